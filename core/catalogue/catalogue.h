@@ -7,7 +7,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "core/catalogue/element.h"
+#include "core/design/element.h"
 
 namespace hublint {
 

@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "core/catalogue/catalogue.h"
-#include "core/expression/compare.h"
+#include "core/quantity/compare.h"
 #include "core/text/strings.h"
 
 namespace hublint {

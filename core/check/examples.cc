@@ -4,7 +4,7 @@
 
 #include "core/check/check.h"
 #include "core/check/trial.h"
-#include "core/expression/compare.h"
+#include "core/quantity/compare.h"
 #include "core/reader/design_reader.h"
 #include "core/rules/judge.h"
 #include "core/text/strings.h"

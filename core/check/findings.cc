@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/expression/compare.h"
+#include "core/quantity/compare.h"
 #include "core/text/limits.h"
 
 namespace hublint {

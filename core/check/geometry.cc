@@ -1,6 +1,6 @@
 #include "core/check/geometry.h"
 
-#include "core/expression/compare.h"
+#include "core/quantity/compare.h"
 #include "core/quantity/format.h"
 #include "core/text/strings.h"
 

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "core/expression/compare.h"
+#include "core/quantity/compare.h"
 
 namespace hublint {
 

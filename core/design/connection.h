@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "core/catalogue/element.h"
+#include "core/design/element.h"
 #include "core/design/field_value.h"
 #include "core/result/result.h"
 #include "core/yaml/tree.h"

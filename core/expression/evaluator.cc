@@ -4,9 +4,9 @@
 #include <cmath>
 #include <unordered_set>
 
-#include "core/expression/compare.h"
 #include "core/expression/table.h"
 #include "core/iso286/tolerance.h"
+#include "core/quantity/compare.h"
 #include "core/text/strings.h"
 
 namespace hublint {

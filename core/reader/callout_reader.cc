@@ -1,6 +1,6 @@
 
-#include "core/expression/compare.h"
 #include "core/iso286/tolerance.h"
+#include "core/quantity/compare.h"
 #include "core/reader/connection_reader.h"
 #include "core/text/strings.h"
 

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "core/expression/compare.h"
+#include "core/quantity/compare.h"
 #include "core/quantity/format.h"
 
 namespace hublint {

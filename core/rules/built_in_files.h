@@ -10,7 +10,7 @@
 namespace hublint {
 
 struct BuiltInFile {
-  std::string_view path;  // "rules/materials.csv"
+  std::string_view path;  // "rules/shared/materials.csv"
   std::string_view content;
   std::span<const PackedNode> tree;  // Of a rule set.
 };

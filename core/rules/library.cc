@@ -67,7 +67,7 @@ LoadedLibrary Load(const LibraryPaths& paths, const FileReader& read) {
     }
   }
   std::vector<Material> materials;
-  ReadMaterialsFile(*files.OpenBuiltIn("rules/materials.csv"), mark, materials);
+  ReadMaterialsFile(*files.OpenBuiltIn("rules/shared/materials.csv"), mark, materials);
   for (OpenFile* file : OpenEachOnce(paths.materials, files)) {
     ReadMaterialsFile(*file, mark, materials);
   }

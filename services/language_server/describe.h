@@ -3,8 +3,8 @@
 
 #include <string>
 
-#include "core/catalogue/element.h"
 #include "core/catalogue/materials.h"
+#include "core/design/element.h"
 #include "core/design/key.h"
 #include "core/rules/library.h"
 #include "services/language_server/markup.h"

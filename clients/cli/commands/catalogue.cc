@@ -2,11 +2,11 @@
 #include <set>
 
 #include "clients/cli/commands/commands.h"
-#include "clients/cli/formats/json.h"
-#include "clients/cli/formats/table.h"
 #include "clients/cli/project/project.h"
 #include "core/check/recommend.h"
 #include "core/quantity/format.h"
+#include "core/render/formats/json.h"
+#include "core/render/formats/table.h"
 #include "core/text/spelling.h"
 #include "core/text/strings.h"
 

@@ -3,11 +3,11 @@
 #include <utility>
 
 #include "clients/cli/commands/commands.h"
-#include "clients/cli/fix/diff.h"
-#include "clients/cli/fix/fixer.h"
-#include "clients/cli/formats/text.h"
 #include "clients/cli/project/batch.h"
 #include "clients/cli/system/files.h"
+#include "core/fix/diff.h"
+#include "core/fix/fixer.h"
+#include "core/render/formats/text.h"
 #include "core/text/file.h"
 #include "core/text/strings.h"
 
@@ -50,13 +50,23 @@ Style OutputStyle(const Arguments& arguments, Stream stream) {
   return StyleFor(arguments.colour, stream);
 }
 
+absl::StatusOr<FixedDesign> FixWith(Validator& validator, const DesignRequest& design,
+                                    const FileResult& result, bool unsafe) {
+  const auto recheck = [&](const std::string& content) -> absl::StatusOr<FileResult> {
+    auto checked = validator.Check({{design.path, content, design.rules, design.derivation}}, {});
+    if (!checked.ok()) return checked.status();
+    return std::move(checked->front());
+  };
+  return FixDesign(design.content, result, recheck, unsafe);
+}
+
 absl::StatusOr<Exit> ShowDiff(const Arguments& arguments, Batch& batch,
                               const std::vector<CheckedFile>& files) {
   std::string diff;
   size_t count = 0;
   for (size_t i = 0; i < files.size(); ++i) {
     const DesignRequest& design = batch.designs.requests[i];
-    const auto fixed = FixDesign(*batch.validator, design, files[i].result, arguments.unsafe_fixes);
+    const auto fixed = FixWith(*batch.validator, design, files[i].result, arguments.unsafe_fixes);
     if (!fixed.ok()) return fixed.status();
     count += fixed->fixes.size();
     diff += UnifiedDiff(design.path, design.content, fixed->content,
@@ -84,7 +94,7 @@ absl::Status ApplyFixes(const Arguments& arguments, Batch& batch, std::vector<Ch
   std::vector<std::string> faults;
   for (size_t i = 0; i < files.size(); ++i) {
     const DesignRequest& design = batch.designs.requests[i];
-    auto fixed = FixDesign(*batch.validator, design, files[i].result, arguments.unsafe_fixes);
+    auto fixed = FixWith(*batch.validator, design, files[i].result, arguments.unsafe_fixes);
     if (!fixed.ok()) return fixed.status();
     absl::Status saved;
     if (batch.designs.piped == i) {

@@ -6,9 +6,9 @@
 #include <vector>
 
 #include "absl/status/statusor.h"
-#include "clients/cli/formats/formats.h"
 #include "clients/cli/project/options.h"
 #include "clients/cli/system/terminal.h"
+#include "core/render/formats/formats.h"
 
 namespace hublint {
 

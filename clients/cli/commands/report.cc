@@ -1,7 +1,7 @@
 #include "clients/cli/commands/commands.h"
-#include "clients/cli/formats/text.h"
 #include "clients/cli/project/batch.h"
-#include "clients/cli/report/sheet.h"
+#include "core/render/formats/text.h"
+#include "core/render/sheet/sheet.h"
 #include "core/text/strings.h"
 
 namespace hublint {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "clients/cli/formats/style.h"
+#include "core/render/formats/style.h"
 #include "core/text/strings.h"
 #include "core/text/utf8.h"
 

@@ -1,8 +1,8 @@
 #include "clients/cli/commands/commands.h"
 #include "clients/cli/commands/rule_docs.h"
-#include "clients/cli/formats/json.h"
-#include "clients/cli/formats/table.h"
 #include "clients/cli/project/project.h"
+#include "core/render/formats/json.h"
+#include "core/render/formats/table.h"
 #include "core/text/strings.h"
 
 namespace hublint {

@@ -1,10 +1,10 @@
 #include <algorithm>
 
 #include "clients/cli/commands/commands.h"
-#include "clients/cli/formats/text.h"
 #include "clients/cli/project/project.h"
 #include "clients/cli/system/files.h"
 #include "core/check/examples.h"
+#include "core/render/formats/text.h"
 #include "core/text/strings.h"
 
 namespace hublint {

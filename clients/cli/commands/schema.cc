@@ -2,9 +2,9 @@
 #include <algorithm>
 
 #include "clients/cli/commands/commands.h"
-#include "clients/cli/formats/json_writer.h"
 #include "clients/cli/project/project.h"
 #include "core/iso286/tolerance.h"
+#include "core/render/formats/json_writer.h"
 
 namespace hublint {
 namespace {

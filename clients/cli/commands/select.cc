@@ -2,8 +2,8 @@
 #include <utility>
 
 #include "clients/cli/commands/commands.h"
-#include "clients/cli/formats/selection.h"
 #include "clients/cli/project/batch.h"
+#include "core/render/formats/selection.h"
 #include "core/text/strings.h"
 
 namespace hublint {

@@ -7,9 +7,9 @@
 #include <vector>
 
 #include "absl/status/statusor.h"
-#include "clients/cli/formats/formats.h"
 #include "clients/cli/project/designs.h"
 #include "clients/cli/project/options.h"
+#include "core/render/formats/formats.h"
 #include "services/validation/validator.h"
 
 namespace hublint {

@@ -6,7 +6,7 @@
 #include <string_view>
 
 #include "absl/status/status.h"
-#include "clients/cli/formats/style.h"
+#include "core/render/formats/style.h"
 
 namespace hublint {
 

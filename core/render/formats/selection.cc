@@ -1,0 +1,144 @@
+#include "core/render/formats/selection.h"
+
+#include <algorithm>
+#include <span>
+
+#include "core/render/formats/json.h"
+#include "core/render/formats/table.h"
+#include "core/render/formats/text.h"
+#include "core/result/utilisation.h"
+#include "core/text/strings.h"
+
+namespace hublint {
+namespace {
+
+std::span<const Candidate> First(const std::vector<Candidate>& candidates, size_t limit) {
+  return std::span(candidates)
+      .first(limit == 0 ? candidates.size() : std::min(limit, candidates.size()));
+}
+
+TableRow RowOf(const Candidate& candidate, const Style& style) {
+  const auto cell = [](const std::optional<Measure>& measure) {
+    return measure ? FormatMeasure(*measure) : "–";
+  };
+  return {style.Paint(Ink::kBold, candidate.element), cell(candidate.outer_diameter),
+          cell(candidate.length), cell(candidate.mass),
+          candidate.utilisation ? FormatUtilisation(*candidate.utilisation) : "–"};
+}
+
+std::string Details(const Candidate& candidate, const Style& style) {
+  std::string out;
+  const auto add = [&](Ink ink, std::string_view label, const std::vector<std::string>& items) {
+    if (items.empty()) return;
+    out += Cat("      ", style.Paint(ink, label), " ", Printable(Join(items, ", ")), "\n");
+  };
+  std::vector<std::string> changes;
+  for (const Requirement& requirement : candidate.requirements) {
+    if (requirement.changed) changes.push_back(Cat(requirement.field, " ", requirement.text));
+  }
+  for (const std::string& obstacle : candidate.obstacles) add(Ink::kRed, "fails:", {obstacle});
+  add(Ink::kCyan, "needs:", changes);
+  add(Ink::kYellow, "warns:", candidate.warnings);
+  add(Ink::kYellow, "not checked:", candidate.not_checked);
+  add(Ink::kYellow, "only by waiver of:", candidate.waived);
+  return out;
+}
+
+std::string FormatCandidates(std::span<const Candidate> candidates, const Style& style) {
+  if (candidates.empty()) return "";
+  std::vector<TableRow> rows(1);
+  for (const char* title : {"element", "outer Ø", "length", "mass", "utilisation"}) {
+    rows[0].push_back(style.Paint(Ink::kDim, title));
+  }
+  for (const Candidate& candidate : candidates) rows.push_back(RowOf(candidate, style));
+  const std::string table = FormatTable(rows, "  ", "lrrrr");
+  const std::vector<std::string_view> lines = Split(table, '\n');
+  std::string out = Cat("\n", lines[0], "\n");
+  for (size_t i = 0; i < candidates.size(); ++i) {
+    out += Cat(lines[i + 1], "\n", Details(candidates[i], style));
+  }
+  return out;
+}
+
+std::string FormatConnection(const std::string& path, const ConnectionSelection& connection,
+                             size_t limit, const Style& style) {
+  const std::string heading =
+      Cat(Printable(path), ": ", style.Paint(Ink::kBold, connection.name), ": ");
+  if (connection.candidates.empty()) {
+    return Cat(heading, style.Paint(Ink::kRed, "no catalogue element fits"),
+               connection.near_misses.empty() ? "" : "; the nearest misses are", "\n",
+               FormatCandidates(First(connection.near_misses, limit), style));
+  }
+  const size_t all = connection.candidates.size();
+  const std::span<const Candidate> shown = First(connection.candidates, limit);
+  return Cat(
+      heading, style.Paint(Ink::kGreen, Count(all, "candidate")), ", smallest first\n",
+      FormatCandidates(shown, style),
+      shown.size() < all ? Cat("  and ", std::to_string(all - shown.size()), " more\n") : "");
+}
+
+void WriteCandidate(const Candidate& candidate, JsonWriter& json) {
+  json.BeginObject().Key("element").String(candidate.element);
+  json.Key("method").String(candidate.method);
+  WriteMeasure(candidate.outer_diameter, json.Key("outer_diameter"));
+  WriteMeasure(candidate.length, json.Key("length"));
+  WriteMeasure(candidate.mass, json.Key("mass"));
+  std::optional<Measure> utilisation;
+  if (candidate.utilisation) utilisation = Measure{*candidate.utilisation, ""};
+  WriteMeasure(utilisation, json.Key("utilisation"));
+  json.Key("requirements").BeginArray();
+  for (const Requirement& requirement : candidate.requirements) {
+    json.BeginObject().Key("field").String(requirement.field).Key("text").String(requirement.text);
+    json.Key("changed").Bool(requirement.changed).EndObject();
+  }
+  json.EndArray().Key("warnings").Strings(candidate.warnings);
+  json.Key("not_checked").Strings(candidate.not_checked);
+  json.Key("waived").Strings(candidate.waived);
+  json.Key("obstacles").Strings(candidate.obstacles).Key("fix");
+  if (candidate.fix) {
+    WriteFix(*candidate.fix, json);
+  } else {
+    json.Null();
+  }
+  json.EndObject();
+}
+
+}  // namespace
+
+std::string FormatSelection(const std::vector<SelectedFile>& files, size_t limit,
+                            const Style& style) {
+  std::string out;
+  for (const auto& [selection, content] : files) {
+    const SourceText source = SourceText::Decode(content);
+    for (const Diagnostic& finding : selection.diagnostics) {
+      out += FormatFinding(finding, selection.path, source, true, style);
+    }
+    for (const ConnectionSelection& connection : selection.connections) {
+      out += FormatConnection(selection.path, connection, limit, style) + "\n";
+    }
+  }
+  if (!out.empty()) out.pop_back();
+  return out;
+}
+
+std::string FormatSelectionJson(const std::vector<SelectedFile>& files, size_t limit) {
+  JsonWriter json = BeginJsonOutput("files");
+  for (const SelectedFile& file : files) {
+    const Selection& selection = file.selection;
+    json.BeginObject().Key("path").String(selection.path).Key("sha256").String(selection.sha256);
+    WriteDiagnostics(selection.diagnostics,
+                     json.Key("rules_sha256").String(selection.rules_sha256));
+    json.Key("connections").BeginArray();
+    for (const ConnectionSelection& connection : selection.connections) {
+      json.BeginObject().Key("name").String(connection.name).Key("candidates").BeginArray();
+      for (const Candidate& each : First(connection.candidates, limit)) WriteCandidate(each, json);
+      json.EndArray().Key("near_misses").BeginArray();
+      for (const Candidate& each : First(connection.near_misses, limit)) WriteCandidate(each, json);
+      json.EndArray().EndObject();
+    }
+    json.EndArray().EndObject();
+  }
+  return EndJsonOutput(json);
+}
+
+}  // namespace hublint
