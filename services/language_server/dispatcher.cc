@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "core/text/strings.h"
+#include "services/language_server/commands.h"
 #include "services/language_server/diagnostics_json.h"
 
 namespace hublint::lsp {
@@ -128,6 +129,7 @@ void Dispatcher::OnRequest(const Json& id, const std::string& method, const Json
     RefuseWaiting([](const Waiting&) { return true; }, ErrorCode::kRequestCancelled, "shut down");
     return outbox_.Reply(id, nullptr);
   }
+  if (method == "workspace/executeCommand") return OnCommand(id, params);
   Answer answer = AnswerTo(method, params);
   if (!answer) {
     return outbox_.Refuse(id, ErrorCode::kMethodNotFound, Cat("unknown method ", Quote(method)));
@@ -139,6 +141,23 @@ void Dispatcher::OnRequest(const Json& id, const std::string& method, const Json
   const bool needs_no_result = method == "textDocument/documentSymbol" ||
                                (method == "textDocument/completion" && document->rules_in_force);
   if (document->waiting && !needs_no_result) return waiting_.push_back(std::move(request));
+  Reply(request, *document);
+}
+
+void Dispatcher::OnCommand(const Json& id, const Json& params) {
+  const std::string name = params.at("command");
+  const auto command = std::ranges::find(EditorCommands(), name, &EditorCommand::name);
+  if (command == EditorCommands().end()) {
+    return outbox_.Refuse(id, ErrorCode::kInvalidParams, Cat("unknown command ", Quote(name)));
+  }
+  const Json& arguments = params.at("arguments");
+  Waiting request{id, arguments.at(0),
+                  [=](const Document& file, const Wire&) { return command->run(file, arguments); }};
+  const Document* document = workspace_.Find(request.uri);
+  if (document == nullptr) {
+    return outbox_.Refuse(id, ErrorCode::kRequestFailed, Cat(Quote(request.uri), " is not open"));
+  }
+  if (document->waiting) return waiting_.push_back(std::move(request));
   Reply(request, *document);
 }
 
@@ -199,6 +218,10 @@ void Dispatcher::Reply(const Waiting& request, const Document& document) {
   if (request.for_hints) hinted_.insert(request.uri);
   try {
     outbox_.Reply(request.id, request.answer(document, Wire(document, editor_)));
+  } catch (const Json::exception& fault) {
+    outbox_.Refuse(request.id, ErrorCode::kInvalidParams, fault.what());
+  } catch (const Refusal& refusal) {
+    outbox_.Refuse(request.id, ErrorCode::kRequestFailed, refusal.what());
   } catch (const std::exception& fault) {
     outbox_.Refuse(request.id, ErrorCode::kInternalError, fault.what());
   }

@@ -41,6 +41,7 @@ class Dispatcher {
   };
 
   void OnRequest(const Json& id, const std::string& method, const Json& params);
+  void OnCommand(const Json& id, const Json& params);
   void OnNotification(const std::string& method, const Json& params);
   void OnChange(const Json& params);
   void Publish(const Document& document);

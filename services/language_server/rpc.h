@@ -20,6 +20,7 @@ enum class ErrorCode {
   kServerNotInitialized = -32002,
   kRequestCancelled = -32800,
   kContentModified = -32801,
+  kRequestFailed = -32803,
 };
 
 // Writes JSON-RPC messages. Not thread-safe.

@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "core/text/strings.h"
+#include "services/language_server/commands.h"
 #include "services/language_server/diagnostics_json.h"
 
 namespace hublint::lsp {
@@ -66,6 +67,8 @@ EditorRange ReadRange(const Json& range) {
 }
 
 Json InitializeResult() {
+  Json commands = Json::array();
+  for (const EditorCommand& command : EditorCommands()) commands.push_back(command.name);
   return {
       {"serverInfo", {{"name", "hublint"}, {"version", Version()}}},
       {"capabilities",
@@ -74,6 +77,7 @@ Json InitializeResult() {
         {"hoverProvider", true},
         {"completionProvider", {{"triggerCharacters", Json::array({" "})}}},
         {"codeActionProvider", {{"codeActionKinds", Json::array({"quickfix"})}}},
+        {"executeCommandProvider", {{"commands", commands}}},
         {"inlayHintProvider", true},
         {"documentSymbolProvider", true}}}};
 }

@@ -193,6 +193,10 @@ class Document:
         assert change["textDocument"] == {"uri": self.uri, "version": self.version}
         self.apply(change["edits"])
 
+    def sheet(self):
+        return self.editor.request("workspace/executeCommand",
+                                   {"command": "hublint.sheet", "arguments": [self.uri]})
+
     def hints(self):
         hints = self.ask("inlayHint", range=self.span(0, len(self.text)))
         return [(self.text[:offset_of(self.text, hint["position"])].split()[-1], hint["label"])

@@ -82,3 +82,13 @@ def test_local_files_count_only_while_the_server_has_them(editor, design, tmp_pa
     table.replace("600", "700")
     (notice,) = document.diagnostics()
     assert notice["code"] == "not-checked" and "steels.csv" in notice["message"]
+
+
+def test_the_sheet_has_the_servers_rules_or_is_refused(daemon, design):
+    document = design(SOUND.replace("42CrMo4+QT", "Werkstahl Ü", 1))
+    html = document.sheet()["result"]["html"]
+    assert "Werkstahl Ü" in html and "unknown-name" not in html
+    assert document.diagnostics() == []
+    daemon.kill()
+    assert codes(document.diagnostics()) == ["not-checked"]
+    assert "not checked" in document.sheet()["error"]["message"]
