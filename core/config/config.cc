@@ -1,24 +1,17 @@
 #include "core/config/config.h"
 
 #include <algorithm>
-#include <filesystem>
 
 #include "core/config/glob.h"
 #include "core/design/field_value.h"
 #include "core/form/form.h"
 #include "core/rules/files.h"
+#include "core/text/path.h"
 #include "core/text/strings.h"
 
 namespace hublint {
 
 namespace {
-
-namespace fs = std::filesystem;
-
-fs::path Absolute(const std::string& path) {
-  std::error_code ignored;
-  return fs::absolute(path.empty() ? "." : path, ignored).lexically_normal();
-}
 
 class ConfigReader {
  public:
@@ -103,11 +96,11 @@ class ConfigReader {
 
 bool Config::Excludes(const std::string& design_path) const {
   if (exclude.empty()) return false;
-  const std::string relative =
-      Absolute(design_path).lexically_relative(Absolute(path).parent_path()).generic_string();
-  if (relative.starts_with("../")) return false;
+  const std::optional<std::string> relative =
+      PathBelow(FolderOf(AbsolutePath(path)), AbsolutePath(design_path));
+  if (!relative) return false;
   return std::ranges::any_of(
-      exclude, [&](const std::string& pattern) { return MatchesPattern(pattern, relative); });
+      exclude, [&](const std::string& pattern) { return MatchesPattern(pattern, *relative); });
 }
 
 Config LoadConfig(const std::string& path, const std::vector<std::string>& more_rule_sets,
@@ -139,16 +132,15 @@ Config LoadConfig(const std::string& path, const std::vector<std::string>& more_
 }
 
 std::optional<std::string> FindConfig(const std::string& folder) {
-  std::error_code ignored;
-  const fs::path here = Absolute(".");
-  for (fs::path above = Absolute(folder);; above = above.parent_path()) {
-    const fs::path candidate = above / kConfigName;
-    // A broken link counts too: reading it then fails aloud, where skipping it would drop rules.
-    if (fs::exists(fs::symlink_status(candidate, ignored))) {
-      return (fs::path(folder).is_absolute() ? candidate : candidate.lexically_proximate(here))
-          .generic_string();
+  for (std::string above = AbsolutePath(folder);; above = FolderOf(above)) {
+    const std::string candidate = JoinPath(above, kConfigName);
+    // A broken link counts too, as does a folder that cannot be searched: reading then fails
+    // aloud, where skipping would drop rules.
+    const absl::StatusOr<FileFacts> facts = Inspect(candidate);
+    if (!facts.ok() || facts->is_link || facts->kind != PathKind::kMissing) {
+      return IsAbsolute(folder) ? candidate : ShortPath(candidate);
     }
-    if (above == above.parent_path()) return std::nullopt;
+    if (above == FolderOf(above)) return std::nullopt;
   }
 }
 

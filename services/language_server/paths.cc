@@ -1,36 +1,42 @@
 #include "services/language_server/paths.h"
 
 #include <charconv>
-#include <filesystem>
 
 #include "core/text/strings.h"
 
 namespace hublint::lsp {
 
-std::string PathOfUri(std::string_view uri) {
-  for (const std::string_view start : {"file:///", "file://localhost/", "file:/"}) {
-    if (!EqualsIgnoringCase(uri.substr(0, start.size()), start)) continue;
-    uri.remove_prefix(start.size());
-    if (uri.starts_with('/')) return "";  // On another host.
-    std::string path = "/";
-    for (size_t i = 0; i < uri.size(); ++i) {
-      const char* digits = uri.data() + i + 1;
-      unsigned char byte = 0;
-      const bool escaped = uri[i] == '%' && i + 2 < uri.size() &&
-                           std::from_chars(digits, digits + 2, byte, 16).ptr == digits + 2;
-      path += escaped ? static_cast<char>(byte) : uri[i];
-      if (escaped) i += 2;
-    }
-    return path;
+std::string PathOfUri(std::string_view uri, PathStyle style) {
+  constexpr std::string_view kStart = "file:/";
+  if (!EqualsIgnoringCase(uri.substr(0, kStart.size()), kStart)) return "";
+  uri.remove_prefix(kStart.size() - 1);
+  for (const std::string_view here : {"///", "//localhost/"}) {
+    if (!EqualsIgnoringCase(uri.substr(0, here.size()), here)) continue;
+    uri.remove_prefix(here.size() - 1);
+    break;
   }
-  return "";
+  std::string path;
+  for (size_t i = 0; i < uri.size(); ++i) {
+    const char* digits = uri.data() + i + 1;
+    unsigned char byte = 0;
+    const bool escaped = uri[i] == '%' && i + 2 < uri.size() &&
+                         std::from_chars(digits, digits + 2, byte, 16).ptr == digits + 2;
+    path += escaped ? static_cast<char>(byte) : uri[i];
+    if (escaped) i += 2;
+  }
+  if (style == PathStyle::kPosix) return path.starts_with("//") ? "" : path;  // On another host.
+  const bool has_drive = path.size() > 2 && path[2] == ':';
+  return WithSlashes(std::string_view{path}.substr(has_drive ? 1 : 0), style);
 }
 
 std::string UriOfPath(std::string_view path) {
   constexpr std::string_view kUnreserved =
       "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-._~/";
   constexpr std::string_view kDigits = "0123456789ABCDEF";
-  std::string uri = "file://";
+  // A share's path brings its host, and a drive's has no slash of its own.
+  std::string uri = path.starts_with("//")  ? "file:"
+                    : path.starts_with('/') ? "file://"
+                                            : "file:///";
   for (const char c : path) {
     const auto byte = static_cast<unsigned char>(c);
     if (kUnreserved.find(c) != std::string_view::npos) {
@@ -42,20 +48,9 @@ std::string UriOfPath(std::string_view path) {
   return uri;
 }
 
-std::string RealPath(const std::string& path) {
-  std::error_code error;
-  const std::filesystem::path real = std::filesystem::weakly_canonical(path, error);
-  return error ? path : real.string();
-}
-
-std::string FolderOf(const std::string& path) {
-  return std::filesystem::path(path).parent_path().string();
-}
-
 std::string FileStamp(const std::string& path) {
-  std::error_code error;  // Both calls then give fixed values, which serve as the stamp.
-  const auto written = std::filesystem::last_write_time(path, error).time_since_epoch().count();
-  return Cat(std::to_string(written), " ", std::to_string(std::filesystem::file_size(path, error)));
+  const absl::StatusOr<FileFacts> facts = Inspect(path);
+  return facts.ok() ? facts->stamp : "unreadable";
 }
 
 }  // namespace hublint::lsp

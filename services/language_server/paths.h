@@ -4,15 +4,14 @@
 #include <string>
 #include <string_view>
 
+#include "core/text/path.h"
+
 namespace hublint::lsp {
 
-// The local path of a `file:` URI. Empty for any other, such as an unsaved buffer's.
-std::string PathOfUri(std::string_view uri);
+// The path of a `file:` URI. Empty for any other, such as an unsaved buffer's, and for a file on
+// another host, unless that is a Windows share.
+std::string PathOfUri(std::string_view uri, PathStyle style = HostPathStyle());
 std::string UriOfPath(std::string_view path);
-
-// With links and `..` resolved as far as the path exists, so that two names of a file are equal.
-std::string RealPath(const std::string& path);
-std::string FolderOf(const std::string& path);
 
 // Differs once the file has been written, created or removed.
 std::string FileStamp(const std::string& path);

@@ -2,9 +2,9 @@
 
 #include "clients/cli/commands/commands.h"
 #include "clients/cli/project/project.h"
-#include "clients/cli/system/files.h"
 #include "core/check/examples.h"
 #include "core/render/formats/text.h"
+#include "core/text/file.h"
 #include "core/text/strings.h"
 
 namespace hublint {

@@ -119,13 +119,6 @@ absl::Status CreateFile(const std::string& path, std::string_view bytes) {
                        bytes, path);
 }
 
-bool IsSameFile(const std::string& a, const std::string& b) {
-  struct stat first {};
-  struct stat second {};
-  return stat(a.c_str(), &first) == 0 && stat(b.c_str(), &second) == 0 &&
-         first.st_dev == second.st_dev && first.st_ino == second.st_ino;
-}
-
 absl::StatusOr<std::vector<std::string>> TrackedFiles() {
   FILE* git = popen("git ls-files -z 2>/dev/null", "re");
   if (git == nullptr) return FileError("run", "git", std::strerror(errno));

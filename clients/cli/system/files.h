@@ -26,8 +26,6 @@ absl::Status ReplaceFile(const std::string& path, std::string_view bytes);
 // Fails if the file exists.
 absl::Status CreateFile(const std::string& path, std::string_view bytes);
 
-bool IsSameFile(const std::string& a, const std::string& b);
-
 // The files that Git tracks in and below the current folder.
 absl::StatusOr<std::vector<std::string>> TrackedFiles();
 

@@ -5,21 +5,9 @@
 #include <string_view>
 #include <vector>
 
+#include "core/text/path.h"
+
 namespace hublint {
-
-enum class PathKind { kMissing, kFolder, kOther };
-// Follows symbolic links. What cannot be looked at is kOther, so that reading it gives the cause.
-PathKind KindOf(const std::string& path);
-
-// Without `.` and `..`; symbolic links stay.
-std::string AbsolutePath(const std::string& path);
-// Absolute, with symbolic links resolved as far as the path exists.
-std::string RealPath(const std::string& path);
-// Relative, if it lies below the current folder.
-std::string ShortPath(const std::string& path);
-std::string_view FileName(std::string_view path);
-// Of an absolute path.
-std::string FolderOf(const std::string& path);
 
 struct UnreadableFolder {
   std::string path;
