@@ -79,13 +79,14 @@ bool IsLostConnection(const grpc::Status& status) {
 
 }  // namespace
 
-absl::StatusOr<std::unique_ptr<Connection>> Connection::Make(const RemoteOptions& options) {
+absl::StatusOr<std::unique_ptr<ServerConnection>> ServerConnection::Make(
+    const RemoteOptions& options) {
   const absl::StatusOr<wire::Address> address = wire::Address::Parse(options.server);
   if (!address.ok()) return address.status();
   if (!(options.timeout_seconds > 0)) {
     return absl::InvalidArgumentError("--timeout must be more than 0 seconds");
   }
-  std::unique_ptr<Connection> connection(new Connection);
+  std::unique_ptr<ServerConnection> connection(new ServerConnection);
   connection->server_ = address->ToString();
   connection->timeout_ = std::chrono::ceil<milliseconds>(
       std::chrono::duration<double>(std::min(options.timeout_seconds, kLongestTimeoutSeconds)));
@@ -111,11 +112,11 @@ absl::StatusOr<std::unique_ptr<Connection>> Connection::Make(const RemoteOptions
   return connection;
 }
 
-void Connection::AddToken(grpc::ClientContext& context) const {
+void ServerConnection::AddToken(grpc::ClientContext& context) const {
   if (!authorization_.empty()) context.AddMetadata(wire::kAuthorization, authorization_);
 }
 
-absl::Status Connection::Retry(const Attempt& attempt) {
+absl::Status ServerConnection::Retry(const Attempt& attempt) {
   const Clock::time_point start = Clock::now();
   Clock::time_point deadline = NextDeadline();
   std::minstd_rand random(start.time_since_epoch().count());
@@ -138,7 +139,7 @@ absl::Status Connection::Retry(const Attempt& attempt) {
   }
 }
 
-void Connection::Pause(Clock::time_point end) const {
+void ServerConnection::Pause(Clock::time_point end) const {
   if (channel_->GetState(/*try_to_connect=*/false) == GRPC_CHANNEL_READY) {
     std::this_thread::sleep_until(end);
   } else {
@@ -147,7 +148,7 @@ void Connection::Pause(Clock::time_point end) const {
   }
 }
 
-absl::Status Connection::Explain(const grpc::Status& status) const {
+absl::Status ServerConnection::Explain(const grpc::Status& status) const {
   std::string cause = Printable(status.error_message());
   std::string message = Cat("the server at ", server_);
   if (status.error_code() == grpc::DEADLINE_EXCEEDED) {

@@ -19,13 +19,13 @@
 namespace hublint {
 
 // A channel to a server, with its credentials and its patience. Thread-safe.
-class Connection {
+class ServerConnection {
  public:
   using Clock = std::chrono::steady_clock;
   // One try of a call, which gives up at `deadline`. It moves the deadline when it gets an answer.
   using Attempt = std::function<grpc::Status(grpc::ClientContext&, Clock::time_point& deadline)>;
 
-  static absl::StatusOr<std::unique_ptr<Connection>> Make(const RemoteOptions& options);
+  static absl::StatusOr<std::unique_ptr<ServerConnection>> Make(const RemoteOptions& options);
 
   v1::ValidationService::Stub& stub() { return *stub_; }
   void AddToken(grpc::ClientContext& context) const;
@@ -43,7 +43,7 @@ class Connection {
   absl::Status Explain(const grpc::Status& status) const;
 
  private:
-  Connection() = default;
+  ServerConnection() = default;
 
   std::string server_;
   bool tls_ = false;
@@ -77,7 +77,8 @@ auto ReadAnswer(const DesignRequest& design, const Proto& from) {
   return answer;
 }
 
-std::unique_ptr<EditorSession> OpenRemoteEditor(Connection& connection, EditorListener listener);
+std::unique_ptr<EditorSession> OpenRemoteEditor(ServerConnection& connection,
+                                                EditorListener listener);
 
 }  // namespace hublint
 

@@ -13,7 +13,7 @@
 namespace hublint {
 namespace {
 
-using Clock = Connection::Clock;
+using Clock = ServerConnection::Clock;
 using Stream = grpc::ClientReaderWriter<v1::EditDocumentsRequest, v1::EditDocumentsResponse>;
 
 constexpr std::chrono::milliseconds kShortestPause{100};
@@ -30,7 +30,7 @@ struct OpenDocument {
 // One thread holds the stream and reads it; that of `writes_` writes to it.
 class RemoteSession final : public EditorSession {
  public:
-  RemoteSession(Connection& connection, EditorListener listener)
+  RemoteSession(ServerConnection& connection, EditorListener listener)
       : connection_(connection), listener_(std::move(listener)), reader_([this] { Run(); }) {}
 
   ~RemoteSession() override {
@@ -192,7 +192,7 @@ class RemoteSession final : public EditorSession {
     }
   }
 
-  Connection& connection_;
+  ServerConnection& connection_;
   std::mutex listener_mutex_;
   const EditorListener listener_;
 
@@ -214,7 +214,8 @@ class RemoteSession final : public EditorSession {
 
 }  // namespace
 
-std::unique_ptr<EditorSession> OpenRemoteEditor(Connection& connection, EditorListener listener) {
+std::unique_ptr<EditorSession> OpenRemoteEditor(ServerConnection& connection,
+                                                EditorListener listener) {
   return std::make_unique<RemoteSession>(connection, std::move(listener));
 }
 

@@ -14,7 +14,7 @@
 namespace hublint {
 namespace {
 
-using Clock = Connection::Clock;
+using Clock = ServerConnection::Clock;
 using Stub = v1::ValidationService::Stub;
 
 // A server gives a stream one core, and a balancer gives it one replica. So a batch travels as
@@ -23,7 +23,7 @@ constexpr size_t kDesignsInStream = 256;
 constexpr size_t kStreamsAtOnce = 4;
 
 // Streams `designs`, and removes from the front of both spans whatever is answered.
-grpc::Status StreamDesigns(Connection& connection, grpc::ClientContext& context,
+grpc::Status StreamDesigns(ServerConnection& connection, grpc::ClientContext& context,
                            Clock::time_point& deadline, std::span<const DesignRequest>& designs,
                            std::span<FileResult>& results, ProgressCounter& counter) {
   Watchdog watchdog(deadline, [&] { context.TryCancel(); });
@@ -84,7 +84,7 @@ absl::StatusOr<std::shared_ptr<const Library>> Compile(const v1::GetLibraryRespo
 
 class RemoteValidator final : public Validator {
  public:
-  explicit RemoteValidator(std::unique_ptr<Connection> connection)
+  explicit RemoteValidator(std::unique_ptr<ServerConnection> connection)
       : connection_(std::move(connection)) {}
 
   absl::StatusOr<std::vector<FileResult>> Check(const std::vector<DesignRequest>& designs,
@@ -155,13 +155,13 @@ class RemoteValidator final : public Validator {
     return response;
   }
 
-  const std::unique_ptr<Connection> connection_;
+  const std::unique_ptr<ServerConnection> connection_;
 };
 
 }  // namespace
 
 absl::StatusOr<std::unique_ptr<Validator>> MakeRemoteValidator(const RemoteOptions& options) {
-  absl::StatusOr<std::unique_ptr<Connection>> connection = Connection::Make(options);
+  absl::StatusOr<std::unique_ptr<ServerConnection>> connection = ServerConnection::Make(options);
   if (!connection.ok()) return connection.status();
   return std::make_unique<RemoteValidator>(*std::move(connection));
 }
