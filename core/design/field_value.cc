@@ -23,7 +23,11 @@ Parsed<FieldValue> Accepted(double number, std::string text = {}, bool is_ra = f
 
 Parsed<FieldValue> ParseNumber(const Key& key, std::string_view text, DecimalMark mark,
                                const Unit* implied) {
+  if (implied == nullptr && key.unit && key.dimension == kPlainNumber) implied = &*key.unit;
   Parsed<double> parsed = ParseQuantity(text, key.dimension, mark, implied);
+  if (!parsed.value && key.takes_mass) {
+    if (const auto mass = ParseQuantity(text, kMass, mark).value) parsed = {*mass * kKilopond};
+  }
   if (!parsed.value) return {.error = std::move(parsed.error)};
   const double number = key.sign == Sign::kMagnitude ? std::abs(*parsed.value) : *parsed.value;
   const auto must_be = [&](std::string_view what) {
@@ -33,14 +37,16 @@ Parsed<FieldValue> ParseNumber(const Key& key, std::string_view text, DecimalMar
     return must_be("a whole number");
   }
   if (key.minimum && number < *key.minimum) {
-    return must_be(Cat("at least ", FormatQuantity(*key.minimum, key.dimension)));
+    return must_be(Cat("at least ", FormatQuantity(*key.minimum, DisplayUnit(key))));
   }
   if (key.maximum && number > *key.maximum) {
-    return must_be(Cat("at most ", FormatQuantity(*key.maximum, key.dimension)));
+    return must_be(Cat("at most ", FormatQuantity(*key.maximum, DisplayUnit(key))));
   }
   if (key.sign == Sign::kPositive && number <= 0) return must_be("greater than 0");
   if (key.sign == Sign::kNotNegative && number < 0) return must_be("0 or more");
-  return Accepted(number);
+  Parsed<FieldValue> value = Accepted(number);
+  if (*parsed.value < 0) value.value->direction = Direction::kBackward;
+  return value;
 }
 
 Parsed<FieldValue> ParseFlag(const Key& key, std::string_view text) {
@@ -126,6 +132,7 @@ FieldValue DefaultValue(const Key& key) {
 }
 
 Unit DisplayUnit(const Key& key) {
+  if (key.unit) return *key.unit;
   return key.type == KeyType::kRoughness ? Unit{"µm", kLength, 1e-3} : ResultUnit(key.dimension);
 }
 
@@ -135,7 +142,7 @@ std::string DisplayText(const Key& key, const FieldValue& value) {
     case KeyType::kQuantity:
     case KeyType::kDiameter:
     case KeyType::kInteger:
-      return FormatQuantity(value.number, key.dimension, kDigitsAsStated);
+      return FormatQuantity(value.number, DisplayUnit(key), kDigitsAsStated);
     case KeyType::kFlag:
       return value.number != 0 ? "true" : "false";
     case KeyType::kRoughness:
@@ -150,7 +157,7 @@ std::string InputText(const Key& key, const FieldValue& value) {
     case KeyType::kQuantity:
     case KeyType::kDiameter:
     case KeyType::kInteger:
-      return FormatForInput(value.number, ResultUnit(key.dimension));
+      return FormatForInput(value.number, DisplayUnit(key));
     case KeyType::kRoughness:
       return Cat(value.is_ra ? "Ra " : "Rz ",
                  FormatForInput(value.number / DisplayUnit(key).factor, ResultUnit(kPlainNumber)));

@@ -10,6 +10,8 @@
 
 namespace hublint {
 
+enum class Direction : char { kForward, kBackward, kBothWays };
+
 // The value of a design field or of a catalogue cell.
 struct FieldValue {
   bool stated = false;
@@ -18,6 +20,7 @@ struct FieldValue {
   double number = 0;   // In base units; 0 or 1 for a flag.
   std::string text;    // Of a choice, a text or a tolerance.
   Span span;           // Of the value, or of a section's key.
+  Direction direction = Direction::kForward;  // Of a load, whose `number` is its magnitude.
 };
 
 // Reads `text` as a value of a key without children, and checks its bounds.

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "core/quantity/dimension.h"
+#include "core/quantity/unit.h"
 
 namespace hublint {
 
@@ -45,6 +46,10 @@ struct Key {
   bool required = false;
   std::string default_text;  // As a design would write it; empty if there is no default.
   std::vector<Key> children;
+  std::optional<Unit> unit;   // For reading, in place of the result unit; of a bare angle too.
+  bool takes_mass = false;    // A weight: a mass stands for its force.
+  bool is_load = false;       // Stating it makes a load case loaded.
+  bool must_be_read = false;  // A method that does not read it cannot pass a design that states it.
 
   // Set by Schema: the name in rules ("shaft.bore", "load.torque"), and the index of its value.
   std::string path;
@@ -52,6 +57,9 @@ struct Key {
   const Key* parent = nullptr;  // Null at the top of a connection or of a load case.
   bool of_load_case = false;
 };
+
+// Where a user's field or column has the name of one of ours, ours stays within reach behind this.
+inline constexpr std::string_view kOurPrefix = "hublint/";
 
 // The key with exactly this name, else one that differs in case only (but `d` is never `D`).
 const Key* FindKey(const std::vector<Key>& keys, std::string_view name);

@@ -62,7 +62,10 @@ Key Flag(std::string name, std::string description) {
 }
 
 Key Load(std::string name, Dimension dimension, std::string description) {
-  return WithSign(Sign::kMagnitude, Quantity(std::move(name), dimension, std::move(description)));
+  Key key =
+      WithSign(Sign::kMagnitude, Quantity(std::move(name), dimension, std::move(description)));
+  key.is_load = true;
+  return key;
 }
 
 Key SafetyFactor(std::string description) {
@@ -118,7 +121,7 @@ Key Loads() {
   return Group("loads", kNamedSections, "Load cases by name; each is checked by itself",
                {WithDefault("0 Nm", Load("torque", kTorque, "Torque")),
                 Load("power", kPower, "Power, which gives the torque with `speed`"),
-                Load("speed", kSpeed, "Speed of rotation"),
+                WithSign(Sign::kMagnitude, Quantity("speed", kSpeed, "Speed of rotation")),
                 WithDefault("0 Nm", Load("bending", kTorque, "Bending moment at the connection")),
                 WithDefault("0 N", Load("axial", kForce, "Axial force")),
                 WithDefault("0 N", Load("radial", kForce, "Radial force")),

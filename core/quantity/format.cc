@@ -55,7 +55,7 @@ std::string FormatNumber(double number, int digits) {
 }
 
 std::string FormatQuantity(double value, const Unit& unit, int digits) {
-  return WithUnit(FormatNumber(value / unit.factor, digits), unit);
+  return WithUnit(FormatNumber(unit.FromBase(value), digits), unit);
 }
 
 std::string FormatQuantity(double value, Dimension dimension, int digits) {
@@ -70,7 +70,7 @@ int DigitsToTellApart(double a, double b) {
 }
 
 std::string FormatForInput(double value, const Unit& unit) {
-  const double number = value / unit.factor;
+  const double number = unit.FromBase(value);
   std::string text = Digits(number, kInputDigits);
   // A fourth decimal keeps 1.125 from being taken for 1125.
   const size_t point = text.find('.');

@@ -101,6 +101,7 @@ Parsed<double> ParseAnyForm(std::string_view text, Dimension dimension, DecimalM
   } else {
     return RefuseBareNumber(text, dimension);
   }
+  unit = AsUnitOf(dimension, *std::move(unit));
   if (unit->dimension != dimension) {
     return Refuse(Cat(Quote(text), number->rest.empty() ? Cat(" in ", unit->symbol) : "", " is ",
                       Describe(unit->dimension), "; expected ", Expected(dimension)));
@@ -109,7 +110,7 @@ Parsed<double> ParseAnyForm(std::string_view text, Dimension dimension, DecimalM
     return Refuse(Cat(Quote(text), " has a fraction, which only inches may have (`1 3/16 in`)"));
   }
 
-  const double value = Scale(number->value, unit->factor);
+  const double value = Scale(number->value - unit->origin, unit->factor);
   if (!(std::abs(value) <= kLargest) || (value != 0 && std::abs(value) < kSmallest)) {
     return Refuse(Cat(Quote(text), " is out of range"));
   }
@@ -135,11 +136,11 @@ Parsed<double> ParseQuantity(std::string_view text, Dimension dimension, Decimal
   if (const std::optional<WrittenNumber> number = ReadSimpleNumber(text)) {
     if (number->rest.empty()) {
       if (implied != nullptr && implied->dimension == dimension) {
-        return {Scale(number->value, implied->factor)};
+        return {Scale(number->value - implied->origin, implied->factor)};
       }
       if (implied == nullptr && dimension == kPlainNumber) return {number->value};
     } else if (const auto unit = FindUnit(number->rest); unit && unit->dimension == dimension) {
-      return {Scale(number->value, unit->factor)};
+      return {Scale(number->value - unit->origin, unit->factor)};
     }
   }
   return ParseAnyForm(text, dimension, mark, implied);

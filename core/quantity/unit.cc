@@ -16,7 +16,7 @@ namespace {
 constexpr double kInch = 25.4;
 constexpr double kFoot = 304.8;
 constexpr double kPound = 4.4482216152605;
-constexpr double kKilopond = 9.80665;
+constexpr double kPoundMass = 0.45359237;
 constexpr double kWatt = 60'000;
 constexpr double kPsi = kPound / (kInch * kInch);
 constexpr Dimension kTime{.time = 1};
@@ -28,6 +28,8 @@ struct KnownUnit {
   double factor;
   std::string_view spellings;  // Without spaces or dots between factors.
   bool strict_prefix = false;  // The first letter would mean something else in the other case.
+  // No factor of a composed unit: in a formula, `2 N/t` divides by a value named t.
+  bool whole_only = false;
 };
 
 constexpr auto kUnits = std::to_array<KnownUnit>({
@@ -82,6 +84,22 @@ constexpr auto kUnits = std::to_array<KnownUnit>({
     {"s", kTime, 1.0 / 60, "s", true},
     {"kg", kMass, 1, "kg"},
     {"kg·m²", {.length = 2, .mass = 1}, 1e6, "kgm2"},
+    {"t", kMass, 1e3, "t tonne tonnes", true, true},
+    {"kg/m³", kDensity, 1e-9, "kg/m3"},
+    {"g/cm³", kDensity, 1e-6, "g/cm3 kg/dm3 t/m3", false, true},
+    {"lb/in³", kDensity, kPoundMass / (kInch * kInch * kInch), "lb/in3 lbs/in3 lbm/in3"},
+    {"lb/ft³", kDensity, kPoundMass / (kFoot * kFoot * kFoot), "lb/ft3 lbs/ft3 lbm/ft3"},
+    {"°C", kTemperature, 1, "°C ºC ˚C ℃ degC C Celsius", false, true},
+    {"°F", kTemperature, 1 / 1.8, "°F ºF ˚F ℉ degF F Fahrenheit", false, true},
+    {"K", kTemperatureDifference, 1, "K Kelvin kelvin", true, true},
+    {"1/K", kExpansion, 1, "1/K /K K-1 1/°C /°C °C-1", false, true},
+    {"µm/(m·K)", kExpansion, 1e-6,
+     "µm/(mK) µm/mK um/(mK) µm/(m°C) µm/m°C µm/m/K ppm/K ppm/°C 10-6/K 1e-6/K x10-6/K 10-6K-1 "
+     "x10-6K-1 10-6/°C x10-6/°C",
+     false, true},
+    {"1/°F", kExpansion, 1.8, "1/°F /°F °F-1", false, true},
+    {"µin/(in·°F)", kExpansion, 1.8e-6, "µin/(in°F) µin/in°F µin/in/°F ppm/°F 10-6/°F x10-6/°F",
+     false, true},
     {"%", kPlainNumber, 0.01, "%"},
     {"deg", kPlainNumber, std::numbers::pi / 180, "deg °"},
 });
@@ -141,9 +159,8 @@ bool ApplyTerm(std::string_view term, int direction, Unit& unit) {
     }
   }
   const KnownUnit* known = FindKnown(term);
-  if (known == nullptr || known->dimension == kPlainNumber) return false;
-  for (const auto axis :
-       {&Dimension::length, &Dimension::force, &Dimension::time, &Dimension::mass}) {
+  if (known == nullptr || known->whole_only || known->dimension == kPlainNumber) return false;
+  for (const auto axis : kAxes) {
     const int sum = unit.dimension.*axis + exponent * known->dimension.*axis;
     if (std::abs(sum) > kLargestExponent) return false;
     unit.dimension.*axis = static_cast<int8_t>(sum);
@@ -175,10 +192,11 @@ std::string Power(std::string_view symbol, int exponent) {
 }
 
 std::string ComposedSymbol(Dimension dimension) {
-  const std::array<std::pair<std::string_view, int>, 4> factors = {{{"N", dimension.force},
+  const std::array<std::pair<std::string_view, int>, 5> factors = {{{"N", dimension.force},
                                                                     {"kg", dimension.mass},
                                                                     {"mm", dimension.length},
-                                                                    {"min", dimension.time}}};
+                                                                    {"min", dimension.time},
+                                                                    {"K", dimension.temperature}}};
   int negative = 0;
   for (const auto& [symbol, exponent] : factors) negative += exponent < 0;
   std::vector<std::string> above;
@@ -205,7 +223,18 @@ std::optional<Unit> FindUnit(std::string_view written) {
     if (!normal.starts_with("m*")) known = FindKnown(Squeeze(normal));
     if (known == nullptr) return Compose(normal, written);
   }
-  return Unit{std::string(known->symbol), known->dimension, known->factor};
+  return AsUnitOf(known->dimension, {std::string(known->symbol), known->dimension, known->factor});
+}
+
+Unit AsUnitOf(Dimension dimension, Unit unit) {
+  const auto is_thermal = [](Dimension d) {
+    return d == kTemperature || d == kTemperatureDifference;
+  };
+  if (!is_thermal(dimension) || !is_thermal(unit.dimension)) return unit;
+  const double freezing = unit.symbol == "K" ? 273.15 : unit.symbol == "°F" ? 32 : 0;
+  unit.dimension = dimension;
+  unit.origin = dimension.has_origin ? freezing : 0;
+  return unit;
 }
 
 Unit ResultUnit(Dimension dimension) {
@@ -216,6 +245,7 @@ Unit ResultUnit(Dimension dimension) {
   if (dimension == kForce) return {"N", kForce};
   if (dimension == kSpeed) return {"rpm", kSpeed};
   if (dimension == kPower) return {"kW", kPower, 1e3 * kWatt};
+  if (dimension == kTemperature) return {"°C", kTemperature};
   return {ComposedSymbol(dimension), dimension};
 }
 
@@ -227,6 +257,9 @@ std::vector<std::string> UsualUnits(Dimension dimension) {
   if (dimension == kForce) return {"N", "kN", "daN", "lbf"};
   if (dimension == kSpeed) return {"rpm", "1/min"};
   if (dimension == kPower) return {"kW", "W", "MW", "hp"};
+  if (dimension == kTemperature) return {"°C", "°F", "K"};
+  if (dimension == kDensity) return {"kg/m³", "g/cm³", "lb/in³"};
+  if (dimension == kExpansion) return {"1/K", "µm/(m·K)", "1/°F"};
   return {ResultUnit(dimension).symbol};
 }
 
@@ -239,6 +272,10 @@ std::string Describe(Dimension dimension) {
   if (dimension == kSpeed) return "a speed";
   if (dimension == kPower) return "a power";
   if (dimension == kMass) return "a mass";
+  if (dimension == kDensity) return "a density";
+  if (dimension == kTemperature) return "a temperature";
+  if (dimension == kTemperatureDifference) return "a difference of temperature";
+  if (dimension == kExpansion) return "a coefficient of expansion";
   return Cat("a quantity in ", ResultUnit(dimension).symbol);
 }
 

@@ -13,6 +13,12 @@ namespace hublint {
 
 namespace {
 
+Direction DirectionOfTorque(const FieldValue& power, const FieldValue& speed) {
+  using enum Direction;
+  if (power.direction == kBothWays || speed.direction == kBothWays) return kBothWays;
+  return power.direction == speed.direction ? kForward : kBackward;
+}
+
 class ConnectionReader {
  public:
   ConnectionReader(Reading& reading, bool needs_element)
@@ -144,8 +150,7 @@ class ConnectionReader {
   void CompleteLoadCase(const std::vector<Key>& keys, LoadCase& load_case) {
     Fields& fields = load_case.fields;
     const auto is_stated_load = [&](const Key& key) {
-      return fields[key.slot].stated && key.sign == Sign::kMagnitude && key.slot != slots_.speed &&
-             key.type == KeyType::kQuantity;
+      return fields[key.slot].stated && key.is_load;
     };
     if (std::ranges::none_of(keys, is_stated_load)) {
       form_.Report(kStructure, load_case.span,
@@ -160,7 +165,11 @@ class ConnectionReader {
     } else if (!std::isfinite(torque)) {
       form_.Report(kStructure, power.span, "`power` needs a `speed` above 0 to give a torque");
     } else {
-      fields[slots_.torque] = {.stated = true, .known = true, .number = torque, .span = power.span};
+      fields[slots_.torque] = {.stated = true,
+                               .known = true,
+                               .number = torque,
+                               .span = power.span,
+                               .direction = DirectionOfTorque(power, fields[slots_.speed])};
     }
   }
 

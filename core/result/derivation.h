@@ -105,6 +105,8 @@ struct Derivation {
   std::vector<ToleranceLine> tolerances;
   std::vector<PressureRange> pressures;
   std::vector<std::string> advice;  // What no rule can check.
+  // Sentences on each topic that is not covered, and on the limits of each that is.
+  std::vector<std::string> scope;
   bool operator==(const Derivation&) const = default;
 };
 

@@ -45,6 +45,16 @@ struct MaterialResult {
   bool operator==(const MaterialResult&) const = default;
 };
 
+// Of the error rules that depend on the loads, the one nearest its limit, or furthest beyond it.
+struct Governing {
+  std::string rule;
+  std::optional<std::string> load_case;
+  // Value over limit, or the inverse for a lower limit. None where that has no finite value, as
+  // for a limit of 0; such a rule governs only if it fails.
+  std::optional<double> ratio;
+  bool operator==(const Governing&) const = default;
+};
+
 struct ConnectionResult {
   std::string name;
   Range range;  // Of its key.
@@ -57,6 +67,8 @@ struct ConnectionResult {
   std::vector<MaterialResult> materials;
   std::vector<NamedValue> values;
   std::vector<LoadCaseResult> load_cases;
+  std::vector<std::string> not_covered;  // Topics on which the verdict says nothing.
+  std::optional<Governing> governing;
   std::optional<Derivation> derivation;  // Only when asked for.
   bool operator==(const ConnectionResult&) const = default;
 };

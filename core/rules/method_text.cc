@@ -108,6 +108,7 @@ void ReadField(Form& form, const YamlEntry& entry, MethodText& method) {
   }
   if (std::optional<Key> key = ReadKey(form, entry, path.substr(dot + 1), parent->children)) {
     if (section == "load" && key->sign == Sign::kPositive) key->sign = Sign::kMagnitude;
+    key->is_load = key->sign == Sign::kMagnitude && key->type == KeyType::kQuantity;
     method.fields.push_back({{section, *std::move(key)}, entry.key->span});
   }
 }
