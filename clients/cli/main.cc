@@ -195,7 +195,7 @@ class CommandLine {
   void AddCheck() {
     CLI::App& app = Add(app_, "check", "Check designs against the rules", RunCheck);
     AddInputs(app);
-    AddFormat(app, CheckFormatNames());
+    AddFormat(app, FormatNames());
     AddText(app, "-o,--output", arguments_.output, "FILE", "Write the output to this file");
     AddFailOn(app);
     app.add_flag("-v,--verbose", arguments_.verbose, "Show how every value and limit is derived");

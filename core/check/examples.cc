@@ -4,6 +4,7 @@
 
 #include "core/check/check.h"
 #include "core/check/trial.h"
+#include "core/fix/edits.h"
 #include "core/quantity/compare.h"
 #include "core/reader/design_reader.h"
 #include "core/rules/judge.h"
@@ -124,13 +125,7 @@ std::vector<std::string> IneffectiveFixes(const Library& library, const RuleInfo
   for (const Diagnostic& diagnostic : before.diagnostics) {
     if (diagnostic.rule != rule.id) continue;
     for (const Fix& fix : diagnostic.fixes) {
-      std::vector<SpanEdit> edits;
-      edits.reserve(fix.edits.size());
-      for (const Edit& edit : fix.edits) {
-        edits.push_back(
-            {{source.OffsetOf(edit.range.start), source.OffsetOf(edit.range.end)}, edit.text});
-      }
-      const FileResult after = CheckDesign(library, "", ApplyEdits(design, edits));
+      const FileResult after = CheckDesign(library, "", WithFix(source, fix));
       if (count(after) >= count(before) || !InputErrors(after).empty()) {
         faults.push_back(Cat("the fix ", Quote(fix.title), " does not remove the finding"));
       }

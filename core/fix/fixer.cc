@@ -6,47 +6,72 @@
 #include <set>
 #include <utility>
 
+#include "core/fix/edits.h"
 #include "core/text/source_text.h"
+#include "core/text/strings.h"
 
 namespace hublint {
 namespace {
 
-constexpr int kMaxRounds = 200;
+// Rules can chase each other's fixes for ever. Rounds that lessen the findings are not counted.
+constexpr int kMostIdleRounds = 200;
 
-// The fixes of one round. A connection gets only one, since it may change what the others should
-// be.
+enum class Pace { kAllSafe, kOneSafeEach, kOneEach };
+
+// The fixes of one round. "One each" is for each connection, where one fix may change what the
+// others should be.
 class Round {
  public:
-  explicit Round(const SourceText& source) : source_(source) {}
-
-  void Offer(const Diagnostic& diagnostic, bool unsafe) {
-    const Fix* fix = AutomaticFix(diagnostic, unsafe);
-    if (fix == nullptr || connections_.contains(diagnostic.connection)) return;
-    std::vector<SpanEdit> edits;
-    for (const Edit& edit : fix->edits) {
-      const Span span{source_.OffsetOf(edit.range.start), source_.OffsetOf(edit.range.end)};
-      if (!source_.Encode(edit.text)) return;
-      if (Touches(span)) {
-        // Through an anchor, another connection's fix changes this one too.
-        connections_.insert(diagnostic.connection);
-        return;
-      }
-      edits.push_back({span, edit.text});
+  Round(const SourceText& source, const FileResult& result, Pace pace) : source_(source) {
+    for (const Diagnostic& finding : result.diagnostics) {
+      const Fix* fix = AutomaticFix(finding, pace == Pace::kOneEach);
+      if (fix == nullptr) continue;
+      if (pace == Pace::kAllSafe || !connections_.contains(finding.connection)) Take(finding, *fix);
     }
+  }
+
+  const std::vector<AppliedFix>& fixes() const { return fixes_; }
+  bool met_unwritable_fix() const { return met_unwritable_fix_; }
+  std::string Text() const { return ApplyEdits(source_.text(), edits_); }
+
+  // Whether an error starts in what this round wrote, as when two slips become the same key.
+  bool IsFaulted(const FileResult& result) const {
+    std::vector<SpanEdit> edits = edits_;
+    std::ranges::sort(edits, {}, [](const SpanEdit& edit) { return edit.span.begin; });
+    std::map<size_t, size_t> written;  // From end to begin.
+    size_t added = 0;
+    size_t removed = 0;
+    for (const auto& [span, text] : edits) {
+      const size_t begin = span.begin + added - removed;
+      written[begin + text.size()] = begin;
+      added += text.size();
+      removed += span.end - span.begin;
+    }
+    const SourceText fixed = SourceText::Decode(Text());
+    return std::ranges::any_of(result.diagnostics, [&](const Diagnostic& finding) {
+      const size_t at = fixed.OffsetOf(finding.range.start);
+      const auto edit = written.upper_bound(at);
+      return finding.rule == kStructure && edit != written.end() && edit->second <= at;
+    });
+  }
+
+ private:
+  void Take(const Diagnostic& finding, const Fix& fix) {
+    std::vector<SpanEdit> edits = SpanEditsOf(source_, fix);
+    if (std::ranges::any_of(edits, [&](const SpanEdit& e) { return !source_.Encode(e.text); })) {
+      met_unwritable_fix_ = true;
+      return;
+    }
+    connections_.insert(finding.connection);
+    // Through an anchor, another connection's fix changes this one too.
+    if (std::ranges::any_of(edits, [&](const SpanEdit& e) { return Touches(e.span); })) return;
     for (SpanEdit& edit : edits) {
       taken_[edit.span.begin] = std::max(taken_[edit.span.begin], edit.span.end);
       edits_.push_back(std::move(edit));
     }
-    connections_.insert(diagnostic.connection);
-    fixes_.push_back({diagnostic.rule, fix->title, diagnostic.range.start.line});
+    fixes_.push_back({finding.rule, fix.title, finding.range.start.line});
   }
 
-  const std::vector<AppliedFix>& fixes() const { return fixes_; }
-  std::optional<std::string> Apply() const {
-    return source_.Encode(ApplyEdits(source_.text(), edits_));
-  }
-
- private:
   bool Touches(Span span) const {
     const auto after = taken_.upper_bound(span.end);
     return after != taken_.begin() && std::prev(after)->second >= span.begin;
@@ -57,10 +82,42 @@ class Round {
   std::map<uint32_t, uint32_t> taken_;  // From begin to end.
   std::vector<SpanEdit> edits_;
   std::vector<AppliedFix> fixes_;
+  bool met_unwritable_fix_ = false;
 };
 
 auto SyntaxErrors(const FileResult& result) {
   return std::ranges::count(result.diagnostics, kSyntax, &Diagnostic::rule);
+}
+
+// Applies one round to `fixed`, and returns whether it did. Spellings come first: what they bring
+// to light may change the other fixes.
+absl::StatusOr<bool> FixOnce(FixedDesign& fixed, const Recheck& recheck, bool unsafe) {
+  const SourceText source = SourceText::Decode(fixed.content);
+  for (const Pace pace : {Pace::kAllSafe, Pace::kOneSafeEach, Pace::kOneEach}) {
+    if (pace == Pace::kOneEach && !unsafe) break;
+    const Round round(source, fixed.result, pace);
+    if (round.met_unwritable_fix()) fixed.unfinished = "its encoding lacks a character of a fix";
+    if (round.fixes().empty()) continue;
+    std::optional<std::string> content = source.Encode(round.Text());
+    if (!content || source.Encode(source.text()) != fixed.content) {
+      fixed.unfinished = "it has bytes that are no text, and writing it would lose them";
+      return false;
+    }
+    auto checked = recheck(*content);
+    if (!checked.ok()) return checked.status();
+    const bool breaks_syntax = SyntaxErrors(*checked) > SyntaxErrors(fixed.result);
+    if (pace == Pace::kAllSafe && (breaks_syntax || round.IsFaulted(*checked))) continue;
+    if (breaks_syntax) {
+      fixed.unfinished = "the next fix would break its syntax";
+      return false;
+    }
+    fixed.content = *std::move(content);
+    fixed.result = *std::move(checked);
+    fixed.fixes.insert(fixed.fixes.end(), round.fixes().begin(), round.fixes().end());
+    fixed.unfinished.clear();
+    return true;
+  }
+  return false;
 }
 
 }  // namespace
@@ -77,33 +134,26 @@ const Fix* AutomaticFix(const Diagnostic& diagnostic, bool unsafe) {
 
 absl::StatusOr<FixedDesign> FixDesign(const std::string& original, const FileResult& result,
                                       const Recheck& recheck, bool unsafe) {
-  FixedDesign fixed{original, result, {}};
+  FixedDesign fixed{original, result};
   std::map<std::string, size_t> fixes_until = {{result.sha256, 0}};
-  for (int count = 0; count < kMaxRounds; ++count) {
-    const SourceText source = SourceText::Decode(fixed.content);
-    Round round(source);
-    // Spellings first: what they bring to light may change the other fixes.
-    for (const Diagnostic& finding : fixed.result.diagnostics) round.Offer(finding, false);
-    if (unsafe && round.fixes().empty()) {
-      for (const Diagnostic& finding : fixed.result.diagnostics) round.Offer(finding, true);
-    }
-    // Bytes that did not survive decoding would be lost on writing.
-    if (round.fixes().empty() || source.Encode(source.text()) != fixed.content) break;
-    std::optional<std::string> content = round.Apply();
-    if (!content) break;
-    auto checked = recheck(*content);
-    if (!checked.ok()) return checked.status();
-    if (SyntaxErrors(*checked) > SyntaxErrors(fixed.result)) break;
-    fixed.content = *std::move(content);
-    fixed.result = *std::move(checked);
-    fixed.fixes.insert(fixed.fixes.end(), round.fixes().begin(), round.fixes().end());
+  size_t fewest = result.diagnostics.size();
+  for (int idle = 0; idle < kMostIdleRounds; ++idle) {
+    const absl::StatusOr<bool> applied = FixOnce(fixed, recheck, unsafe);
+    if (!applied.ok()) return applied.status();
+    if (!*applied) return fixed;
     const auto [earlier, is_new] = fixes_until.emplace(fixed.result.sha256, fixed.fixes.size());
     if (!is_new) {
       // Two rules undo each other's fixes; neither is applied.
       fixed.fixes.resize(earlier->second);
-      break;
+      return fixed;
+    }
+    if (fixed.result.diagnostics.size() < fewest) {
+      fewest = fixed.result.diagnostics.size();
+      idle = -1;
     }
   }
+  fixed.unfinished = Cat(std::to_string(kMostIdleRounds),
+                         " rounds of fixes in a row left no fewer findings than before");
   return fixed;
 }
 

@@ -20,6 +20,7 @@ struct FixedDesign {
   std::string content;  // In the original's encoding.
   FileResult result;    // Of `content`.
   std::vector<AppliedFix> fixes;
+  std::string unfinished;  // Why fixes are left that were not applied; else empty.
 };
 
 // The finding's best fix that may be applied unasked, or null.

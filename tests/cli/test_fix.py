@@ -56,6 +56,30 @@ def test_fixes_that_undo_each_other_are_not_applied(hublint):
     assert run.stderr == "" and hublint.read("a.hub.yaml") == FAULTY.encode()
 
 
+def test_there_is_no_limit_to_the_fixes_of_a_connection(hublint):
+    cases = "".join(f"      c{index}: {{torque: 9 kNm, bendng: 1 kNm}}\n" for index in range(450))
+    hublint.write({"a.hub.yaml": SOUND + cases})
+    assert hublint("check", "--fix").stderr.count("fixed[") == 450
+    assert hublint.read("a.hub.yaml").decode() == SOUND + cases.replace("bendng", "bending")
+
+
+def test_fixes_that_chase_each_other_are_stopped_aloud(hublint):
+    rule = """
+  more-{2}:
+    check: hub.{0} > hub.{1}
+    at: hub.{0}
+    message: too small
+    fix: {{hub.{0}: hub.{1} + 1 mm}}"""
+    hublint.write({
+        "a.hub.yaml": SOUND.replace("    hub:\n", "    hub:\n      width: 300 mm\n"
+                                    "      outer_diameter: 200 mm\n"),
+        "house.yaml": "rule_set: house\nrules:" + rule.format("width", "outer_diameter", "wide")
+                      + rule.format("outer_diameter", "width", "thick"),
+        ".hublint.yaml": "rule_sets: [house.yaml]\nseverity: {hub-diameter: off}\n"})
+    run = hublint("check", "--fix", "--unsafe-fixes", "a.hub.yaml", status=1)
+    assert "a.hub.yaml: fixing stopped before the end: 200 rounds" in run.stderr
+
+
 def test_a_shared_anchor_is_mended_once(hublint):
     hublint.write({"a.hub.yaml": MISSPELT.replace("joint:", "joint: &j") + "  twin: *j\n"})
     hublint("check", "--fix")

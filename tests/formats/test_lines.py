@@ -23,10 +23,25 @@ def test_annotations_are_the_findings(mixed):
     assert int(annotations[1]["col"]) == mixed.bored.split("\n")[3].index("60 mm") + 1
 
 
+def test_what_matters_most_is_among_the_ten_that_github_keeps(project):
+    for index in range(12):
+        project.write(f"a{index}.hub.yaml", project.sound + "    drive: electric_motor\n")
+        project.write(f"b{index}.hub.yaml", project.bored)
+    project.write("z.hub.yaml", project.sound.replace(", speed: 95 rpm", ""))
+    project.write(".hublint.yaml", "severity: {shaft-bore: off}\n")
+    annotations = annotations_of(project)
+    notices, warnings = ([note for note in annotations if note["level"] == level]
+                         for level in ("notice", "warning"))
+    assert len(notices) > 10 and len(warnings) > 10
+    assert notices[0]["message"].startswith("rules turned off: shaft-bore\nGitHub shows only")
+    assert warnings[0]["title"] == "hublint: not-checked"
+    assert len(annotations) == len(project.findings()) + 1
+
+
 def test_rules_turned_off_get_a_notice(project):
     project.write("a.hub.yaml", project.bored)
     project.write(".hublint.yaml", "severity: {shaft-bore: off}\n")
-    note = annotations_of(project, status=0)[-1]
+    note = annotations_of(project, status=0)[0]
     assert (note["level"], note["message"]) == ("notice", "rules turned off: shaft-bore")
 
 

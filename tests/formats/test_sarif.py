@@ -45,6 +45,26 @@ def test_every_result_has_its_rules_help(mixed):
     assert re.search(r"Why: .*\nHolds if: .*bore.*\n.*Source: ", bore["help"]["text"], re.S)
 
 
+def test_githubs_fingerprint_outlasts_a_changed_line_and_tells_findings_apart(mixed):
+    def fingerprints():
+        return [result["partialFingerprints"]["primaryLocationLineHash"]
+                for result in run_of(mixed)["results"]]
+    before = fingerprints()
+    mixed.write("bored.hub.yaml", "# revision B\n" + mixed.bored.replace("60 mm", "61 mm"))
+    assert fingerprints() == before and len(set(before)) == len(before)
+
+
+def test_a_log_has_no_more_results_than_github_takes_and_keeps_the_worst(project):
+    project.write("a.hub.yaml", project.bored)
+    project.write("b.hub.yaml", "".join(f"q{index}: 1\n" for index in range(24_999))
+                  + project.sound)
+    assert len(project.findings()) == 25_001
+    (run,) = json.loads(project.check("sarif", "."))["runs"]
+    assert [result["level"] for result in run["results"]] == ["error"] * 25_000
+    (notification,) = run["invocations"][0]["toolExecutionNotifications"]
+    assert "omits 1." in notification["message"]["text"]
+
+
 def test_only_a_waiver_is_a_suppression(mixed):
     assert [result["suppressions"] for result in run_of(mixed)["results"]] == [[]] * 6 + [
         [{"kind": "inSource", "justification": "study 114"}]]

@@ -1,35 +1,17 @@
-#include <algorithm>
-#include <array>
 #include <utility>
 
 #include "clients/cli/commands/commands.h"
 #include "clients/cli/project/batch.h"
 #include "clients/cli/system/files.h"
-#include "core/fix/diff.h"
+#include "clients/cli/system/paths.h"
 #include "core/fix/fixer.h"
+#include "core/render/formats/diff.h"
 #include "core/render/formats/text.h"
 #include "core/text/file.h"
 #include "core/text/strings.h"
 
 namespace hublint {
 namespace {
-
-struct Format {
-  std::string_view name;
-  std::string (*write)(const std::vector<CheckedFile>&, const FormatOptions&);
-  bool shows_derivation = false;
-  bool documents_rules = false;
-};
-
-constexpr auto kFormats = std::to_array<Format>({
-    {.name = "text", .write = FormatText, .shows_derivation = true},
-    {.name = "concise", .write = FormatConcise},
-    {.name = "json", .write = FormatJson, .shows_derivation = true},
-    {.name = "sarif", .write = FormatSarif, .documents_rules = true},
-    {.name = "junit", .write = FormatJunit},
-    {.name = "github", .write = FormatGithub},
-    {.name = "gitlab", .write = FormatGitlab},
-});
 
 absl::Status ValidateFlags(const Arguments& arguments, const Format& format) {
   if (arguments.unsafe_fixes && !arguments.fix && !arguments.diff) {
@@ -57,7 +39,11 @@ absl::StatusOr<FixedDesign> FixWith(Validator& validator, const DesignRequest& d
     if (!checked.ok()) return checked.status();
     return std::move(checked->front());
   };
-  return FixDesign(design.content, result, recheck, unsafe);
+  auto fixed = FixDesign(design.content, result, recheck, unsafe);
+  if (fixed.ok() && !fixed->unfinished.empty()) {
+    Tell(Printable(Cat(design.path, ": fixing stopped before the end: ", fixed->unfinished)));
+  }
+  return fixed;
 }
 
 absl::StatusOr<Exit> ShowDiff(const Arguments& arguments, Batch& batch,
@@ -72,7 +58,9 @@ absl::StatusOr<Exit> ShowDiff(const Arguments& arguments, Batch& batch,
     diff += UnifiedDiff(design.path, design.content, fixed->content,
                         OutputStyle(arguments, Stream::kOut));
   }
-  const absl::Status written = WriteOutput(arguments.output, diff);
+  // Only a file is sure to stay out of a CI runner's sight.
+  const absl::Status written =
+      NamesFile(arguments.output) ? WriteOutput(arguments.output, diff) : Print(diff);
   const bool fails = AnyFails(files, arguments.fail_on);
   Tell(count == 0 && fails ? "no fix to apply; run without --diff to see the findings"
                            : Cat("would apply ", Count(count, "fix", "es")));
@@ -98,7 +86,7 @@ absl::Status ApplyFixes(const Arguments& arguments, Batch& batch, std::vector<Ch
     if (!fixed.ok()) return fixed.status();
     absl::Status saved;
     if (batch.designs.piped == i) {
-      saved = Print(fixed->content);
+      saved = PrintVerbatim(fixed->content);
     } else if (fixed->content != design.content) {
       saved = Save(design, fixed->content);
     }
@@ -118,15 +106,8 @@ absl::Status ApplyFixes(const Arguments& arguments, Batch& batch, std::vector<Ch
 
 }  // namespace
 
-std::vector<std::string> CheckFormatNames() {
-  std::vector<std::string> names;
-  names.reserve(kFormats.size());
-  for (const Format& format : kFormats) names.emplace_back(format.name);
-  return names;
-}
-
 absl::StatusOr<Exit> RunCheck(const Arguments& arguments) {
-  const Format& format = *std::ranges::find(kFormats, arguments.format, &Format::name);
+  const Format& format = *FindFormat(arguments.format);
   if (absl::Status valid = ValidateFlags(arguments, format); !valid.ok()) return valid;
   auto batch = OpenBatch(arguments.inputs, arguments.project, arguments.output);
   if (!batch.ok()) return batch.status();
@@ -141,8 +122,8 @@ absl::StatusOr<Exit> RunCheck(const Arguments& arguments) {
   // Standard output is taken when the fixed design goes there.
   const bool filter = arguments.fix && batch->designs.piped && !NamesFile(arguments.output);
   const Style style = OutputStyle(arguments, filter ? Stream::kError : Stream::kOut);
-  const std::string text = format.write(*files, {style, arguments.fail_on});
-  return Finish(filter ? Print(text, Stream::kError) : WriteOutput(arguments.output, text),
+  const std::string text = format.write(*files, {style, arguments.fail_on, RealPath(".")});
+  return Finish(filter ? PrintVerbatim(text, Stream::kError) : WriteOutput(arguments.output, text),
                 AnyFails(*files, arguments.fail_on) ? Exit::kFindings : Exit::kClean);
 }
 

@@ -50,9 +50,6 @@ Command RunInit;
 Command RunSchema;
 Command RunLsp;
 
-// The values of `check --format`.
-std::vector<std::string> CheckFormatNames();
-
 // `outcome`, unless the output could not be written.
 inline absl::StatusOr<Exit> Finish(const absl::Status& written, Exit outcome = Exit::kClean) {
   if (!written.ok()) return written;

@@ -17,8 +17,8 @@ absl::StatusOr<Exit> RunReport(const Arguments& arguments) {
   absl::Status status = FetchLibraries(*batch->validator, *files);
   if (status.ok()) status = WriteOutput(arguments.output, RenderSheet(*files));
   if (status.ok() && NamesFile(arguments.output)) {
-    status = Print(Cat(FormatSummary(*files, StyleFor(arguments.colour, Stream::kError)), "wrote ",
-                       Printable(arguments.output), "\n"),
+    status = Print(Cat(FormatSummary(*files, {StyleFor(arguments.colour, Stream::kError)}),
+                       "wrote ", Printable(arguments.output), "\n"),
                    Stream::kError);
   }
   return Finish(status, AnyFails(*files, arguments.fail_on) ? Exit::kFindings : Exit::kClean);

@@ -79,8 +79,8 @@ bool AnyFails(const std::vector<CheckedFile>& files, FailOn level) {
 
 absl::Status WriteOutput(const std::string& output, std::string_view text) {
   // Replacing the file that a stream is redirected to would lose what it holds already.
-  if (!NamesFile(output) || output == "/dev/stdout") return Print(text);
-  return output == "/dev/stderr" ? Print(text, Stream::kError) : ReplaceFile(output, text);
+  if (!NamesFile(output) || output == "/dev/stdout") return PrintVerbatim(text);
+  return output == "/dev/stderr" ? PrintVerbatim(text, Stream::kError) : ReplaceFile(output, text);
 }
 
 }  // namespace hublint

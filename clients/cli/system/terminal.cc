@@ -6,6 +6,7 @@
 #include <string>
 
 #include "clients/cli/system/files.h"
+#include "core/render/formats/runner_commands.h"
 #include "core/text/strings.h"
 
 namespace hublint {
@@ -36,6 +37,10 @@ Style StyleFor(ColourChoice choice, Stream stream) {
 }
 
 absl::Status Print(std::string_view text, Stream stream) {
+  return PrintVerbatim(WithoutRunnerCommands(std::string(text)), stream);
+}
+
+absl::Status PrintVerbatim(std::string_view text, Stream stream) {
   return WriteAll(static_cast<int>(stream), text, "the output");
 }
 

@@ -18,6 +18,8 @@ bool IsTerminal(Stream stream);
 Style StyleFor(ColourChoice choice, Stream stream = Stream::kOut);
 
 // A reader that has left, as `head` does, is no failure.
+absl::Status PrintVerbatim(std::string_view text, Stream stream = Stream::kOut);
+// The same, with whatever a CI runner would obey escaped.
 absl::Status Print(std::string_view text, Stream stream = Stream::kOut);
 // Lines on standard error, with control characters made visible.
 void Tell(std::string_view lines);

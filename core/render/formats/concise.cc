@@ -1,5 +1,8 @@
+#include <utility>
+
 #include "core/render/formats/finding_text.h"
 #include "core/render/formats/formats.h"
+#include "core/render/formats/runner_commands.h"
 #include "core/text/strings.h"
 
 namespace hublint {
@@ -16,7 +19,7 @@ std::string FormatConcise(const std::vector<CheckedFile>& files, const FormatOpt
               ": ", Printable(Headline(diagnostic)), "\n");
     }
   }
-  return out;
+  return WithoutRunnerCommands(std::move(out));
 }
 
 }  // namespace hublint

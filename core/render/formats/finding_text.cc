@@ -1,26 +1,11 @@
 #include "core/render/formats/finding_text.h"
 
-#include <unistd.h>
-
-#include <array>
-#include <climits>
 #include <map>
 
 #include "core/text/digest.h"
 #include "core/text/strings.h"
 
 namespace hublint {
-namespace {
-
-// With a closing slash; empty if it has been removed.
-std::string WorkingFolder() {
-  std::array<char, PATH_MAX> buffer{};
-  if (getcwd(buffer.data(), buffer.size()) == nullptr) return "";
-  const std::string folder = buffer.data();
-  return folder.ends_with('/') ? folder : folder + '/';
-}
-
-}  // namespace
 
 std::string Label(const Diagnostic& diagnostic) {
   return Cat(diagnostic.waived ? "waived" : SeverityName(diagnostic.severity), "[", diagnostic.rule,
@@ -51,15 +36,21 @@ std::vector<std::string> Explanation(const Diagnostic& diagnostic) {
   return lines;
 }
 
-std::string RepositoryPath(std::string_view path) {
-  static const std::string kFolder = WorkingFolder();
-  if (path.starts_with(kFolder)) path.remove_prefix(kFolder.size());
+int Rank(const Diagnostic& diagnostic) {
+  if (diagnostic.waived) return 3;
+  if (diagnostic.severity == Severity::kError) return 0;
+  if (diagnostic.rule == kNotChecked) return 1;
+  return diagnostic.severity == Severity::kWarning ? 2 : 4;
+}
+
+std::string RepositoryPath(std::string_view path, std::string_view working_folder) {
+  const std::string folder = Cat(working_folder, working_folder.ends_with('/') ? "" : "/");
+  if (!working_folder.empty() && path.starts_with(folder)) path.remove_prefix(folder.size());
   while (path.starts_with("./")) path.remove_prefix(2);
   return std::string(path);
 }
 
-std::vector<std::string> Fingerprints(const FileResult& file) {
-  const std::string path = RepositoryPath(file.path);
+std::vector<std::string> Fingerprints(const FileResult& file, const std::string& path) {
   std::map<std::string, int> repeats;
   std::vector<std::string> fingerprints;
   for (const Diagnostic& diagnostic : file.diagnostics) {

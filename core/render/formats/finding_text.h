@@ -22,12 +22,16 @@ std::string LocatedHeadline(std::string_view path, const Diagnostic& diagnostic)
 // The reason, the remedy and the fixes, a line each.
 std::vector<std::string> Explanation(const Diagnostic& diagnostic);
 
+// For choosing what to show where not all fits: errors, what was not checked, warnings, waived
+// findings and the rest, from 0 up.
+int Rank(const Diagnostic& diagnostic);
+
 // As CI systems match it against a repository: from the working folder, without `./`.
-std::string RepositoryPath(std::string_view path);
+std::string RepositoryPath(std::string_view path, std::string_view working_folder);
 
 // One for each diagnostic, all different. They outlast moved lines and changed figures, so that a
-// CI system does not report an old finding as new.
-std::vector<std::string> Fingerprints(const FileResult& file);
+// CI system does not report an old finding as new. `path` is the file's RepositoryPath().
+std::vector<std::string> Fingerprints(const FileResult& file, const std::string& path);
 
 }  // namespace hublint
 

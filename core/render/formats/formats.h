@@ -1,8 +1,10 @@
 #ifndef HUBLINT_CORE_RENDER_FORMATS_FORMATS_H_
 #define HUBLINT_CORE_RENDER_FORMATS_FORMATS_H_
 
+#include <cstddef>
 #include <memory>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "core/render/formats/style.h"
@@ -33,9 +35,24 @@ inline bool Fails(const Diagnostic& diagnostic, FailOn level) {
 struct FormatOptions {
   Style style;
   FailOn fail_on = FailOn::kIncomplete;
+  // Absolute. The formats for CI give paths from here.
+  std::string working_folder;
+  size_t excluded = 0;  // Design files that the configuration left out.
 };
 
+struct Format {
+  std::string_view name;
+  std::string (*write)(const std::vector<CheckedFile>&, const FormatOptions&);
+  bool shows_derivation = false;
+  bool documents_rules = false;  // Reads CheckedFile::library.
+};
+
+std::vector<std::string> FormatNames();
+// Null if there is none of that name.
+const Format* FindFormat(std::string_view name);
+
 // Each returns the whole output of a run, which may have no files. Lines end in LF, the last too.
+// No text of a user's in it is a command to a CI runner.
 std::string FormatText(const std::vector<CheckedFile>& files, const FormatOptions& options);
 std::string FormatJson(const std::vector<CheckedFile>& files, const FormatOptions& options);
 std::string FormatConcise(const std::vector<CheckedFile>& files, const FormatOptions& options);

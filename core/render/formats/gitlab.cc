@@ -16,12 +16,12 @@ std::string_view GitlabSeverity(const Diagnostic& diagnostic) {
 
 }  // namespace
 
-std::string FormatGitlab(const std::vector<CheckedFile>& files, const FormatOptions& /*options*/) {
+std::string FormatGitlab(const std::vector<CheckedFile>& files, const FormatOptions& options) {
   JsonWriter json(JsonWriter::Layout::kIndented);
   json.BeginArray();
   for (const CheckedFile& file : files) {
-    const std::string path = RepositoryPath(file.result.path);
-    const std::vector<std::string> fingerprints = Fingerprints(file.result);
+    const std::string path = RepositoryPath(file.result.path, options.working_folder);
+    const std::vector<std::string> fingerprints = Fingerprints(file.result, path);
     for (size_t index = 0; index < fingerprints.size(); ++index) {
       const Diagnostic& diagnostic = file.result.diagnostics[index];
       json.BeginObject();

@@ -5,6 +5,7 @@
 #include <cmath>
 #include <utility>
 
+#include "core/render/formats/runner_commands.h"
 #include "core/text/utf8.h"
 
 namespace hublint {
@@ -94,7 +95,7 @@ JsonWriter& JsonWriter::Raw(std::string_view json) {
 
 std::string JsonWriter::Finish() {
   text_ += '\n';
-  return std::move(text_);
+  return WithoutRunnerCommands(std::move(text_), Syntax::kJson);
 }
 
 JsonWriter& JsonWriter::Open(char bracket) {

@@ -3,6 +3,7 @@
 #include "core/render/formats/escape.h"
 #include "core/render/formats/finding_text.h"
 #include "core/render/formats/formats.h"
+#include "core/render/formats/runner_commands.h"
 #include "core/text/strings.h"
 
 namespace hublint {
@@ -95,13 +96,13 @@ std::string Property(std::string_view name, std::string_view value) {
   return Cat("      <property", Attribute("name", name), Attribute("value", value), "/>\n");
 }
 
-std::string Suite(const FileResult& file, FailOn fail_on, Tally& total) {
-  const std::string path = RepositoryPath(file.path);
+std::string Suite(const FileResult& file, const FormatOptions& options, Tally& total) {
+  const std::string path = RepositoryPath(file.path, options.working_folder);
   Tally tally;
   std::string cases;
   for (const TestCase& test : TestCases(file)) {
     ++tally.tests;
-    const std::string outcome = ResultElements(path, test, fail_on, tally);
+    const std::string outcome = ResultElements(path, test, options.fail_on, tally);
     cases += Cat("    <testcase", Attribute("name", test.name), Attribute("classname", path),
                  Attribute("file", path), Attribute("line", std::to_string(test.line)),
                  outcome.empty() ? "/>\n" : Cat(">\n", outcome, "    </testcase>\n"));
@@ -121,9 +122,11 @@ std::string Suite(const FileResult& file, FailOn fail_on, Tally& total) {
 std::string FormatJunit(const std::vector<CheckedFile>& files, const FormatOptions& options) {
   Tally total;
   std::string suites;
-  for (const CheckedFile& file : files) suites += Suite(file.result, options.fail_on, total);
-  return Cat("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"hublint\"",
-             total.Attributes(), ">\n", suites, "</testsuites>\n");
+  for (const CheckedFile& file : files) suites += Suite(file.result, options, total);
+  return WithoutRunnerCommands(
+      Cat("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"hublint\"",
+          total.Attributes(), ">\n", suites, "</testsuites>\n"),
+      Syntax::kMarkup);
 }
 
 }  // namespace hublint

@@ -1,5 +1,6 @@
 // SARIF 2.1.0, with what GitHub code scanning requires beyond the standard.
 #include <algorithm>
+#include <unordered_set>
 
 #include "core/render/formats/escape.h"
 #include "core/render/formats/finding_text.h"
@@ -12,6 +13,9 @@
 namespace hublint {
 namespace {
 
+// GitHub refuses a run with more.
+constexpr size_t kMostResults = 25'000;
+
 struct Artifact {
   std::string uri;
   int64_t index = 0;
@@ -22,9 +26,13 @@ bool IsReservedInUri(char letter) {
          std::string_view("-._~/").find(letter) == std::string_view::npos;
 }
 
-std::string UriOf(const FileResult& file) {
-  const std::string path = RepositoryPath(file.path);
-  return Cat(path.starts_with('/') ? "file://" : "", PercentEncode(path, IsReservedInUri));
+std::string UriOf(const std::string& path) {
+  if (path.size() > 2 && IsLetter(path[0]) && path.compare(1, 2, ":/") == 0) {
+    return Cat("file:///", path.substr(0, 2), PercentEncode(path.substr(2), IsReservedInUri));
+  }
+  const std::string encoded = PercentEncode(path, IsReservedInUri);
+  if (path.starts_with("//")) return "file:" + encoded;  // A Windows share.
+  return path.starts_with('/') ? "file://" + encoded : encoded;
 }
 
 std::string_view ApplicabilityName(Applicability applicability) {
@@ -117,8 +125,8 @@ void WriteFinding(const Artifact& artifact, const Diagnostic& diagnostic, JsonWr
   json.EndObject();
 }
 
-void WriteArtifact(const FileResult& file, JsonWriter& json) {
-  json.BeginObject().Key("location").BeginObject().Key("uri").String(UriOf(file)).EndObject();
+void WriteArtifact(const FileResult& file, const std::string& path, JsonWriter& json) {
+  json.BeginObject().Key("location").BeginObject().Key("uri").String(UriOf(path)).EndObject();
   json.Key("roles").Strings({"analysisTarget"});
   json.Key("hashes").BeginObject().Key("sha-256").String(file.sha256).EndObject();
   json.Key("properties").BeginObject().Key("verdict").String(VerdictName(file.verdict));
@@ -126,9 +134,39 @@ void WriteArtifact(const FileResult& file, JsonWriter& json) {
   json.EndObject().EndObject();
 }
 
+// The least severe findings, as many as there are too many.
+std::unordered_set<const Diagnostic*> Surplus(const std::vector<CheckedFile>& files) {
+  std::vector<const Diagnostic*> all;
+  for (const CheckedFile& file : files) {
+    for (const Diagnostic& finding : file.result.diagnostics) all.push_back(&finding);
+  }
+  if (all.size() <= kMostResults) return {};
+  std::ranges::stable_sort(all, {}, [](const Diagnostic* finding) { return Rank(*finding); });
+  return {all.begin() + kMostResults, all.end()};
+}
+
+void WriteOmission(size_t omitted, JsonWriter& json) {
+  json.Key("invocations").BeginArray().BeginObject().Key("executionSuccessful").Bool(true);
+  json.Key("toolExecutionNotifications").BeginArray().BeginObject().Key("level").String("warning");
+  WriteText(
+      "message",
+      Cat("This log has the ", std::to_string(kMostResults), " most severe findings and omits ",
+          std::to_string(omitted), ". The format json has all."),
+      json);
+  json.EndObject().EndArray().EndObject().EndArray();
+}
+
+// GitHub reads only the second.
+void WriteFingerprint(const std::string& fingerprint, JsonWriter& json) {
+  constexpr size_t kLineHashDigits = 16;
+  json.Key("partialFingerprints").BeginObject().Key("hublint/v1").String(fingerprint);
+  json.Key("primaryLocationLineHash").String(Cat(fingerprint.substr(0, kLineHashDigits), ":1"));
+  json.EndObject();
+}
+
 }  // namespace
 
-std::string FormatSarif(const std::vector<CheckedFile>& files, const FormatOptions& /*options*/) {
+std::string FormatSarif(const std::vector<CheckedFile>& files, const FormatOptions& options) {
   JsonWriter json;
   json.BeginObject().Key("$schema").String("https://json.schemastore.org/sarif-2.1.0.json");
   json.Key("version").String("2.1.0").Key("runs").BeginArray().BeginObject();
@@ -138,21 +176,27 @@ std::string FormatSarif(const std::vector<CheckedFile>& files, const FormatOptio
   json.EndObject().EndObject();
   json.Key("columnKind").String("unicodeCodePoints");
   json.Key("newlineSequences").Strings({"\r\n", "\n", "\r"});
+  const std::unordered_set<const Diagnostic*> omitted = Surplus(files);
+  if (!omitted.empty()) WriteOmission(omitted.size(), json);
 
   json.Key("artifacts").BeginArray();
-  for (const CheckedFile& file : files) WriteArtifact(file.result, json);
+  for (const CheckedFile& file : files) {
+    WriteArtifact(file.result, RepositoryPath(file.result.path, options.working_folder), json);
+  }
   json.EndArray().Key("results").BeginArray();
   int64_t file_index = 0;
   for (const CheckedFile& file : files) {
-    const Artifact artifact{UriOf(file.result), file_index++};
-    const std::vector<std::string> fingerprints = Fingerprints(file.result);
+    const std::string path = RepositoryPath(file.result.path, options.working_folder);
+    const Artifact artifact{UriOf(path), file_index++};
+    const std::vector<std::string> fingerprints = Fingerprints(file.result, path);
     for (size_t index = 0; index < fingerprints.size(); ++index) {
       const Diagnostic& diagnostic = file.result.diagnostics[index];
+      if (omitted.contains(&diagnostic)) continue;
       json.BeginObject().Key("ruleId").String(diagnostic.rule).Key("ruleIndex");
       json.Integer(std::ranges::lower_bound(rules, diagnostic.rule) - rules.begin());
       WriteFinding(artifact, diagnostic, json);
-      json.Key("partialFingerprints").BeginObject().Key("hublint/v1").String(fingerprints[index]);
-      json.EndObject().EndObject();
+      WriteFingerprint(fingerprints[index], json);
+      json.EndObject();
     }
   }
   return json.EndArray().EndObject().EndArray().EndObject().Finish();

@@ -2,8 +2,10 @@
 
 #include <algorithm>
 #include <span>
+#include <utility>
 
 #include "core/render/formats/json.h"
+#include "core/render/formats/runner_commands.h"
 #include "core/render/formats/table.h"
 #include "core/render/formats/text.h"
 #include "core/result/utilisation.h"
@@ -118,7 +120,7 @@ std::string FormatSelection(const std::vector<SelectedFile>& files, size_t limit
     }
   }
   if (!out.empty()) out.pop_back();
-  return out;
+  return WithoutRunnerCommands(std::move(out));
 }
 
 std::string FormatSelectionJson(const std::vector<SelectedFile>& files, size_t limit) {

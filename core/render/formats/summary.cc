@@ -116,13 +116,16 @@ std::string FormatCounts(size_t files, Tally& tally, const Style& style) {
                                            Count(tally.waived, "waived", "")});
   return Cat(style.Paint(InkOf(tally.verdict), VerdictName(tally.verdict)), ": ",
              Count(tally.connections, "connection"), verdicts, " in ", Count(files, "file"), "; ",
-             findings.empty() ? "no findings" : findings, "\n");
+             findings.empty() ? "no findings" : findings);
 }
 
 }  // namespace
 
-std::string FormatSummary(const std::vector<CheckedFile>& files, const Style& style) {
-  if (files.empty()) return "no design to check\n";
+std::string FormatSummary(const std::vector<CheckedFile>& files, const FormatOptions& options) {
+  const Style& style = options.style;
+  const std::string excluded =
+      options.excluded == 0 ? "" : Cat("; ", Count(options.excluded, "file"), " excluded");
+  if (files.empty()) return Cat("no design to check", excluded, "\n");
   Tally tally = CountAll(files);
   std::string out = FormatVerdicts(files, tally, style);
   if (!tally.rules_off.empty()) {
@@ -136,7 +139,7 @@ std::string FormatSummary(const std::vector<CheckedFile>& files, const Style& st
     out += Cat("`--fix --unsafe-fixes` changes the design to mend ",
                Count(tally.unsafe_fixes, "finding"), "; add `--diff` to look first\n");
   }
-  return out + FormatCounts(files.size(), tally, style);
+  return Cat(out, FormatCounts(files.size(), tally, style), excluded, "\n");
 }
 
 }  // namespace hublint

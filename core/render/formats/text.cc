@@ -1,9 +1,10 @@
 #include "core/render/formats/text.h"
 
 #include <algorithm>
-#include <cmath>
+#include <utility>
 
 #include "core/quantity/format.h"
+#include "core/render/formats/runner_commands.h"
 #include "core/text/strings.h"
 #include "core/text/utf8.h"
 
@@ -130,7 +131,8 @@ std::string FormatText(const std::vector<CheckedFile>& files, const FormatOption
           FormatFinding(finding, result.path, source, result.connections.size() > 1, options.style);
     }
   }
-  return out + FormatSummary(files, options.style);
+  out += FormatSummary(files, options);
+  return WithoutRunnerCommands(std::move(out));
 }
 
 std::string FormatMeasure(const Measure& measure) {

@@ -18,7 +18,7 @@ std::string FormatFinding(const Diagnostic& finding, std::string_view path,
                           const SourceText& source, bool name_connection, const Style& style);
 
 // The closing table and counts.
-std::string FormatSummary(const std::vector<CheckedFile>& files, const Style& style);
+std::string FormatSummary(const std::vector<CheckedFile>& files, const FormatOptions& options);
 
 std::string FormatMeasure(const Measure& measure);
 

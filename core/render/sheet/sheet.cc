@@ -4,6 +4,7 @@
 #include <array>
 #include <charconv>
 
+#include "core/render/formats/runner_commands.h"
 #include "core/render/sheet/charts.h"
 #include "core/render/sheet/connection_sheet.h"
 #include "core/render/sheet/reservations.h"
@@ -114,7 +115,8 @@ std::string RenderSheet(const std::vector<CheckedFile>& files) {
   }
   const Html head = Tag("head", Html::Trusted(std::string(kHead)), Tag("title", PageTitle(files)),
                         Tag("style", Html::Trusted(style)));
-  return Cat("<!DOCTYPE html>\n", Tag("html lang='en'", head, Tag("body", body)).markup(), "\n");
+  const Html page = Tag("html lang='en'", head, Tag("body", body));
+  return WithoutRunnerCommands(Cat("<!DOCTYPE html>\n", page.markup(), "\n"), Syntax::kMarkup);
 }
 
 }  // namespace hublint

@@ -1,6 +1,7 @@
 #include "tests/core/engine/support.h"
 
 #include "core/check/examples.h"
+#include "core/fix/edits.h"
 #include "core/text/file.h"
 #include "core/text/source_text.h"
 #include "core/text/strings.h"
@@ -50,14 +51,7 @@ std::string TextAt(const std::string& text, Range range) {
 }
 
 std::string Fixed(const std::string& text, const Fix& fix) {
-  const SourceText source = SourceText::Decode(text);
-  std::vector<SpanEdit> edits;
-  edits.reserve(fix.edits.size());
-  for (const Edit& edit : fix.edits) {
-    edits.push_back(
-        {{source.OffsetOf(edit.range.start), source.OffsetOf(edit.range.end)}, edit.text});
-  }
-  return ApplyEdits(text, edits);
+  return WithFix(SourceText::Decode(text), fix);
 }
 
 std::string Contents(const std::string& path) { return ReadFile(path).value(); }

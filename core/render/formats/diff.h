@@ -1,5 +1,5 @@
-#ifndef HUBLINT_CORE_FIX_DIFF_H_
-#define HUBLINT_CORE_FIX_DIFF_H_
+#ifndef HUBLINT_CORE_RENDER_FORMATS_DIFF_H_
+#define HUBLINT_CORE_RENDER_FORMATS_DIFF_H_
 
 #include <string>
 #include <string_view>
@@ -15,4 +15,4 @@ std::string UnifiedDiff(std::string_view path, std::string_view before, std::str
 
 }  // namespace hublint
 
-#endif  // HUBLINT_CORE_FIX_DIFF_H_
+#endif  // HUBLINT_CORE_RENDER_FORMATS_DIFF_H_

@@ -1,4 +1,4 @@
-#include "core/fix/diff.h"
+#include "core/render/formats/diff.h"
 
 #include <algorithm>
 #include <span>
