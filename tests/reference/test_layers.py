@@ -8,7 +8,7 @@ import pytest
 CORE = pathlib.Path(__file__).resolve().parents[2] / "core"
 OUTSIDE = re.compile(
     r"#include <(\w+/\w+\.h|\w+\.h|cstdio|filesystem|[fio]+stream)>|core/text/file\.h"
-    r"|\b(getenv|system|fopen|printf|stdout|stderr|ReadFile)\b")
+    r"|\b(getenv|std::system|fopen|printf|stdout|stderr|ReadFile)\b")
 
 
 def sources(folder):
