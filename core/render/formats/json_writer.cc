@@ -35,7 +35,8 @@ void AppendQuoted(std::string_view text, std::string& out) {
     text.remove_prefix(plain);
     if (text.empty()) break;
     const CodePoint point = CodePointAt(text, 0);
-    if (point.valid && point.value > kLastControl) {
+    const bool breaks_line = point.value == U'\u2028' || point.value == U'\u2029';
+    if (point.valid && point.value > kLastControl && !breaks_line) {
       out += text.substr(0, point.size);
     } else {
       AppendEscape(point.valid ? point.value : U'\uFFFD', out);
