@@ -15,6 +15,12 @@ values:
   M_B: {formula: load.safety_factor * load.bending, description: Design bending moment, maker: true}
   F_A: {formula: load.safety_factor * load.axial, description: Design axial force, maker: true}
   F_R: {formula: load.safety_factor * load.radial, description: Design radial force, maker: true}
+  M_rating:
+    formula: unknown("the method names no rating")
+    description: The maker's own rating, which the transmissible torque never exceeds
+  over_rating:
+    formula: not known(M_allow) and known(M_res - M_rating) and M_res > M_rating
+    description: The capacity is unknown, but the load is over the rating itself
   utilisation: {formula: M_res / M_allow, description: Share of the capacity that is used}
   F_allow: {formula: 2 * M_allow / d_w, description: Transmissible axial force, maker: true}
   M_start:
@@ -53,6 +59,13 @@ values:
     formula: element.roughness otherwise 4 * Ra(element.roughness)
     description: Greatest roughness allowed
     unit: µm
+  limit_is_Ra:
+    formula: known(Ra(element.roughness)) and Rz_max == 4 * Ra(element.roughness)
+    description: The limit of roughness is an Ra figure
+  Rz_max_most:
+    formula: if limit_is_Ra then 7 * Ra(element.roughness) else Rz_max
+    description: The most that the limit of roughness may mean
+    unit: µm
 
   count_max: {formula: 1, description: Most elements in a row, maker: true}
   lubricant: {formula: '"any"', description: Prescribed state of the gripped faces}
@@ -75,13 +88,25 @@ rules:
     reason: beyond its capacity the connection slips, and the faces gall
     remedy: take a stronger element; `hublint select` lists those that carry the load
     maker: true
-    check: M_res <= M_allow
     at: [load.torque, load.bending, load.axial]
-    message: the combined load {M_res} is over the {M_allow} that the connection transmits
+    checks:
+      - when: not over_rating
+        check: M_res <= M_allow
+        message: the combined load {M_res} is over the {M_allow} that the connection transmits
+      - when: over_rating
+        check: M_res <= M_rating
+        message: the combined load {M_res} is over the element's rating of {M_rating}, whatever the missing figures are
     examples:
       passes: {}
       on_limit: {load.torque: 81700 Nm}
-      fails: [{load.torque: 90 kNm}, {load.torque: 81 kNm, load.axial: 200 kN}]
+      fails:
+        - {load.torque: 90 kNm}
+        - {load.torque: 81 kNm, load.axial: 200 kN}
+        - element: {method: tas-shrink-disc, series: 3071, d: 200, shaft_diameter: 155, length: 71, torque: 30 kNm}
+        - element: {method: halder-taper, d: 155, D: 200, length: 71, torque: 30 kNm}
+          assembly.tightening_torque: 100 Nm
+      not_checked:
+        element: {method: tas-shrink-disc, series: 3071, d: 200, shaft_diameter: 155, length: 71, torque: 60 kNm}
 
   shaft-stress:
     summary: The shaft's nominal static stress is within its yield strength. Notches and fatigue are not checked.
@@ -114,34 +139,56 @@ rules:
       fails: [{hub.material: {yield: 420 GPa}}, {shaft.material: {yield: 420 MPa, elastic_modulus: 210 MPa}}]
 
   roughness:
-    summary: The shaft and the hub's bore are no rougher than recommended. Ra stands for 4 to 7 times as much Rz, which is our reading.
+    summary: The shaft and the hub's bore are no rougher than recommended. Ra stands for 4 to 7 times as much Rz, which is our reading; an Ra is compared with an Ra limit directly.
     reason: peaks flatten under pressure, and the grip slackens
     remedy: machine the face more finely
     maker: true
     checks:
-      - check: >-
+      - when: limit_is_Ra and known(Ra(shaft.roughness))
+        check: Ra(shaft.roughness) <= Ra(element.roughness)
+        at: shaft.roughness
+        message: the shaft's roughness, Ra {Ra(shaft.roughness):µm}, is over the Ra {Ra(element.roughness):µm} allowed
+        fix: {shaft.roughness: Rz_max}
+      - when: not (limit_is_Ra and known(Ra(shaft.roughness)))
+        check: >-
           if Rz_shaft <= Rz_max then Rz_shaft <= Rz_max
-          else if Rz_shaft_least > Rz_max then Rz_shaft_least <= Rz_max
+          else if Rz_shaft_least > Rz_max_most then Rz_shaft_least <= Rz_max_most
+          else if limit_is_Ra then unknown(shaft.roughness, "the shaft's Rz may lie on either side of the limit in Ra; state Ra")
           else unknown(shaft.roughness, "the shaft's Ra may lie on either side of the limit; state Rz")
         at: shaft.roughness
         message: >-
           the shaft's roughness, Rz {Rz_shaft_least}{if known(shaft.roughness) then "" else " or more"},
-          is over the {Rz_max} allowed
+          is over the {Rz_max_most} allowed
         fix: {shaft.roughness: Rz_max}
-      - check: >-
+      - when: limit_is_Ra and known(Ra(hub.roughness))
+        check: Ra(hub.roughness) <= Ra(element.roughness)
+        at: hub.roughness
+        message: the hub's roughness, Ra {Ra(hub.roughness):µm}, is over the Ra {Ra(element.roughness):µm} allowed
+        fix: {hub.roughness: Rz_max}
+      - when: not (limit_is_Ra and known(Ra(hub.roughness)))
+        check: >-
           if Rz_hub <= Rz_max then Rz_hub <= Rz_max
-          else if Rz_hub_least > Rz_max then Rz_hub_least <= Rz_max
+          else if Rz_hub_least > Rz_max_most then Rz_hub_least <= Rz_max_most
+          else if limit_is_Ra then unknown(hub.roughness, "the hub's Rz may lie on either side of the limit in Ra; state Ra")
           else unknown(hub.roughness, "the hub's Ra may lie on either side of the limit; state Rz")
         at: hub.roughness
         message: >-
           the hub's roughness, Rz {Rz_hub_least}{if known(hub.roughness) then "" else " or more"},
-          is over the {Rz_max} allowed
+          is over the {Rz_max_most} allowed
         fix: {hub.roughness: Rz_max}
     examples:
       passes: {shaft.roughness: Ra 1.6}
-      on_limit: {shaft.roughness: Rz 16}
-      fails: [{shaft.roughness: Rz 25}, {hub.roughness: Ra 6.3}]
-      not_checked: {shaft.roughness: Ra 3.2}
+      on_limit:
+        - {shaft.roughness: Rz 16}
+        - {element: {method: halder-taper, roughness: Ra 3.2}, shaft.roughness: Ra 3.2, hub.roughness: Ra 3.2}
+      fails:
+        - {shaft.roughness: Rz 25}
+        - {hub.roughness: Ra 6.3}
+        - {element: {method: halder-taper, roughness: Ra 3.2}, shaft.roughness: Ra 3.3}
+        - {element: {method: halder-taper, roughness: Ra 1.6}}
+      not_checked:
+        - {shaft.roughness: Ra 3.2}
+        - {element: {method: halder-taper, roughness: Ra 3.2}}
 
   lubrication:
     summary: The gripped faces are dry or oiled as prescribed, and never have molybdenum disulphide.

@@ -15,7 +15,22 @@ values:
   M_B_allow: {formula: "element.bending_limit * min(k, 1)", description: Greatest bending moment, maker: true}
   p_W: {formula: k * element.shaft_pressure, description: Pressure on the shaft, maker: true}
   p_N: {formula: k * element.hub_pressure, description: Pressure on the hub, maker: true}
-  delta_p: {formula: 0.75 * F_R / (d_w * L), description: Change of pressure under load}
+  shaft_rise:
+    formula: >-
+      if known(p_W_bent) then (p_W_bent - element.shaft_pressure) / element.bending_limit
+      else 1.7 / (d_w * L^2)
+    description: Rise of the pressure on the shaft for each unit of bending moment
+  p_W_bent: unknown("the element states no pressure under bending")
+  p_N_bent: unknown("the element states no pressure under bending")
+  p_W_rise: {formula: if M_B > 0 then shaft_rise * M_B else 0 MPa, description: Rise of the pressure on the shaft under bending}
+  delta_p: {formula: 0.75 * F_R / (d_w * L) + p_W_rise, description: Change of pressure under load}
+  M_B_max: {formula: max_over_cases(M_B), description: Largest bending moment of all cases}
+  P:
+    formula: >-
+      if M_B_max == 0 then p_N
+      else if known(p_N_bent) then p_N + (p_N_bent - element.hub_pressure) * M_B_max / element.bending_limit
+      else p_N + shaft_rise * M_B_max * d / D
+    description: Pressure on the hub under that bending
   p_W_min: {formula: p_W - delta_p, description: Least pressure on the shaft}
   p_W_max: {formula: p_W + delta_p, description: Greatest pressure on the shaft}
   bore_max:
@@ -26,11 +41,11 @@ values:
 
   X: {formula: 1, description: Share of the pressure that the hub's section takes, maker: [halder-taper]}
   R_e_hub_min:
-    formula: X * p_N
+    formula: X * P
     description: Yield strength at which no hub diameter will do
     maker: [ab-locking-assembly, halder-taper]
   hub_diameter_min:
-    formula: D * sqrt((R_e_hub + X * p_N) / (R_e_hub - X * p_N))
+    formula: D * sqrt((R_e_hub + X * P) / (R_e_hub - X * P))
     description: Least outer diameter of the hub
     maker: [ab-locking-assembly, halder-taper]
   hub_diameter_needed: {formula: hub_diameter_min, description: Outer diameter that meets every rule}
@@ -168,7 +183,7 @@ rules:
     summary: The bending moment is within the element's rating. Where the maker prints none, it is not checked.
     reason: more bending lifts the rings at one edge, and fretting starts
     remedy: take an element that is rated for bending, or support the hub
-    maker: true
+    maker: [cone-clamping, tas-locking-assembly]
     when: M_B > 0
     check: M_B <= M_B_allow
     at: load.bending
@@ -235,6 +250,31 @@ rules:
       passes: {}
       fails:
         element: {method: halder-taper, d: 50, D: 80, length: 20, torque: 1770 daNm, shaft_pressure: 190 MPa}
+
+  impossible-rating:
+    summary: The element's torque needs a coefficient of friction of at most 0.5, and bending does not lower its greatest pressures.
+    reason: no steel face grips like that, so a unit or a column has slipped, and the rating would pass every design
+    remedy: compare the figures and their units with the maker's catalogue
+    at: element
+    checks:
+      - when: known(friction_needed)
+        check: friction_needed <= 0.5
+        message: >-
+          the torque {element.torque} is impossible: it needs a coefficient of friction of {friction_needed}
+          at the pressure {element.shaft_pressure}
+      - when: known(p_W_bent - element.shaft_pressure)
+        check: p_W_bent >= element.shaft_pressure
+        message: the pressure on the shaft under bending, {p_W_bent}, is under the {element.shaft_pressure} without
+      - when: known(p_N_bent - element.hub_pressure)
+        check: p_N_bent >= element.hub_pressure
+        message: the pressure on the hub under bending, {p_N_bent}, is under the {element.hub_pressure} without
+    examples:
+      passes: {}
+      on_limit: {element: {method: halder-taper, shaft_pressure: 190 MPa, shaft_pressure_bent: 190 MPa}}
+      fails:
+        - element: {method: halder-taper, d: 50, D: 80, length: 20, torque: 1770 daNm, shaft_pressure: 190 MPa}
+        - element: {method: halder-taper, shaft_pressure: 190 MPa, shaft_pressure_bent: 30 MPa}
+        - element: {method: halder-taper, hub_pressure: 115 MPa, hub_pressure_bent: 30 MPa}
 
 example:
   element: AB A 50x80

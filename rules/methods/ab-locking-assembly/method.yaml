@@ -6,6 +6,8 @@ method:
   seat: inside_hub
   uses: [common, locking, full-tightening]
   columns:
+    shaft_pressure_bent: {type: stress, description: Pressure on the shaft at the rated bending moment}
+    hub_pressure_bent: {type: stress, description: Pressure on the hub at the rated bending moment}
     closing_force: {type: force, minimum: 0 N, description: "Type B: force that closes the clearance, P_o"}
     clamping_force: {type: force, description: "Type B: total clamping force, P_tot"}
     gap_1: {type: length, description: "Type B: gap W before tightening, one unit"}
@@ -25,6 +27,8 @@ tables:
   fits: ab-fits.csv
 
 values:
+  p_W_bent: element.shaft_pressure_bent
+  p_N_bent: element.hub_pressure_bent
   type:
     formula: >-
       if one_of(element.series, "A", "B", "C", "D", "E", "F", "G", "H", "I", "J", "K", "L", "M", "N") otherwise false
@@ -42,10 +46,11 @@ values:
       else if stated(assembly.clamping_force)
       then max((assembly.clamping_force - P_o) / (element.clamping_force - P_o), 0) else 1
     description: Degree of tightening
-  M_allow:
-    formula: if type == "E" and assembly.axial_stop then 0.6 * element.torque * min(k, 1) else element.torque * min(k, 1)
-    description: "Transmissible torque; our 0.6 for type E against a stop follows type F"
+  M_rating:
+    formula: if assembly.axial_stop and type == "E" then 0.6 * element.torque else element.torque
+    description: "The maker's rating; our 0.6 for type E against a stop follows type F"
     maker: true
+  M_allow: {formula: "M_rating * min(k, 1)", description: Transmissible torque, maker: true}
   M_B_allow:
     formula: (element.bending_limit otherwise unknown("the maker prints no bending limit; ask the maker")) * min(k, 1)
     description: Greatest bending moment

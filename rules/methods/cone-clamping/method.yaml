@@ -12,6 +12,9 @@ method:
     - {file: cone-4205.csv, aliases: "4205 {d}x{D}", set: {series: 4205}}
 
 values:
+  M_rating: {formula: element.torque, description: The maker's own rating, maker: true}
+  p_W_bent: element.shaft_pressure_bent
+  p_N_bent: element.hub_pressure_bent
   shaft_class: {formula: element.shaft_tolerance otherwise "h8", description: Recommended tolerance of the shaft, maker: true}
   hub_class: {formula: element.hub_tolerance otherwise "H8", description: Recommended tolerance of the hub's bore, maker: true}
   Rz_max:
@@ -19,18 +22,6 @@ values:
     description: Greatest roughness allowed
     unit: µm
     maker: true
-  p_W_rise:
-    formula: >-
-      if M_B > 0 then (element.shaft_pressure_bent - element.shaft_pressure) * M_B / element.bending_limit
-      else 0 MPa
-    description: Rise of the pressure on the shaft under bending
-  delta_p: {formula: 0.75 * F_R / (d_w * L) + p_W_rise, description: Change of pressure under load}
-  M_B_max: {formula: max_over_cases(M_B), description: Largest bending moment of all cases}
-  P:
-    formula: >-
-      if M_B_max > 0 then p_N + (element.hub_pressure_bent - element.hub_pressure) * M_B_max / element.bending_limit
-      else p_N
-    description: Pressure on the hub under that bending
   N_A: {formula: "min(hub.width, 2 * L)", description: Hub width that is credited}
   H: {formula: (R_e_hub / (1.27 * P) * N_A / L)^2, description: Strength ratio of the hub, maker: true}
   R_e_hub_min:

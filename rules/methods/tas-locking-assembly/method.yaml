@@ -6,6 +6,16 @@ source: TAS Schäfer catalogue, Spannsätze
 method:
   seat: inside_hub
   uses: [common, locking, tas-screws]
+  columns:
+    shaft_pressure_bent: {type: stress, description: Pressure on the shaft at the rated bending moment}
+    hub_pressure_bent: {type: stress, description: Pressure on the hub at the rated bending moment}
+
+values:
+  M_rating: {formula: element.torque, description: The maker's own rating, maker: true}
+  p_W_bent: element.shaft_pressure_bent
+  p_N_bent: element.hub_pressure_bent
+
+results: []
 
 advice:
   - Types RB, 3015.1 and 3015.1 DK may not be tightened below their table.

@@ -58,6 +58,16 @@ values:
     formula: if element.form == "whole" then element.length else halves * (element.length - element.length_a)
     description: Clamping length
     maker: true
+  y:
+    formula: if element.form != "whole" and stated(element.gap) then element.gap else 0 mm
+    description: "The hub's own web, beside or between the rings"
+  hub_width_min: {formula: halves * element.length + y, description: Width that carries the rings}
+  hub_width_needed:
+    formula: max(floor(l_K_recommended, 0.1 mm) + y, hub_width_min)
+    description: Width to recommend
+  width_in_contact:
+    formula: if element.form == "whole" then hub.width else hub.width - y - halves * element.length_a
+    description: Width of the hub that the rings' pressure may be expected to reach
   M_max: {formula: halves * element.torque, description: The catalogue's torque, maker: true}
   mass: {formula: halves * element.mass, description: Mass of the disc, maker: true}
   d_w_min:
@@ -84,6 +94,9 @@ values:
     description: Greatest roughness allowed
     unit: µm
     maker: true
+  limit_is_Ra:
+    formula: known(Ra(element.roughness)) and 7 * Ra(element.roughness) <= lookup(fits.Rz, d_w)
+    description: The element states an Ra limit that is stricter than the maker's table
 
   # The maker prints no shaft pressure. It follows from the thick-walled cylinder.
   E_hub: {formula: hub.material.elastic_modulus otherwise 210 GPa, description: Modulus of the hub}
@@ -123,7 +136,7 @@ values:
   l_K:
     formula: >-
       assembly.contact_length otherwise
-      (if stated(hub.width) then min(l_K_recommended, hub.width) else l_K_recommended)
+      (if stated(hub.width) then min(l_K_recommended, max(hub.width - y, 0 mm)) else l_K_recommended)
     description: Contact length
     maker: true
   p_W: {formula: p * l_e / l_K, description: Mean pressure on the shaft}
@@ -134,6 +147,13 @@ values:
   p_W_min: {formula: p_W - delta_p, description: Least pressure on the shaft, maker: true}
   p_W_max: {formula: p_W + delta_p, description: Greatest pressure on the shaft, maker: true}
 
+  M_rating:
+    formula: if known(M_maker) then M_maker else M_max * (d_w / d_cat)^2
+    description: The maker's own rating on this shaft
+    maker: true
+  friction_needed:
+    formula: 2 * M_max / (pi * p_ref * d_cat^2 * l_e)
+    description: Coefficient of friction that the ratings imply
   M_maker:
     formula: M_max * (d_w / d_cat)^2 * min(1, k)
     description: Transmissible torque by the maker's proportions
@@ -188,7 +208,7 @@ recommend:
   hub.roughness: Rz_max
   hub.outer_diameter: d
   hub.outer_tolerance: f7
-  hub.width: floor(l_K_recommended, 0.1 mm)
+  hub.width: hub_width_needed
 
 sheet: {contact_length: l_K, element_length: l_e, element_mass: mass, least_pressure: p_W_min, greatest_pressure: p_W_max}
 
@@ -197,6 +217,7 @@ advice:
   - Between two sizes, take the larger.
   - The least yield strengths are the maker's guide values for solid shafts.
   - Oil the face under the inner ring, and keep the shaft and the hub's bore dry.
+  - Three-part discs are not self-locking.
   - For a fatigue proof, the maker gives notch factors of 2.5 to 3.5 for the hub and 1.5 to 2 for the shaft.
 
 rules:
@@ -284,18 +305,24 @@ rules:
       fails: [{hub.outer_tolerance: h7}, {hub.outer_tolerance: f8}]
 
   hub-width:
-    summary: A stated hub is at least as wide as the disc clamps.
+    summary: A stated hub is wide enough for the disc's rings and, with a half or split disc, for its own web y.
     reason: a ring that overhangs the hub tilts, and its pressure is lost
     remedy: widen the hub
     when: stated(hub.width)
-    check: hub.width >= l_e
+    check: hub.width >= hub_width_min
     at: hub.width
-    message: the hub is {hub.width} wide, under the disc's clamping length {l_e}
-    fix: {hub.width: "floor(l_K_recommended, 0.1 mm)"}
+    message: >-
+      the hub is {hub.width} wide, under the {hub_width_min} that
+      {if y > 0 mm then "the rings and its own web take" else "the disc takes"}
+    fix: {hub.width: hub_width_needed}
     examples:
       passes: {hub.width: 85 mm}
-      on_limit: {hub.width: 71 mm}
-      fails: {hub.width: 60 mm}
+      on_limit: [{hub.width: 71 mm}, {element: TAS 3071GET-200-Y60, hub.width: 141 mm}]
+      fails:
+        - {hub.width: 60 mm}
+        - {element: TAS 3071GET-200-Y60, hub.width: 140 mm}
+        - {element: TAS 3071HALB-G-200-Y30, hub.width: 70 mm}
+        - {element: TAS 3071HALB-D-200, hub.width: 40 mm}
 
   shaft-bore:
     summary: The bore of a hollow shaft is at most 0.3 of its diameter.
@@ -404,7 +431,7 @@ rules:
     message: the contact is {l_K} long, under the disc's clamping length {l_e}
     fix:
       - {assembly.contact_length: "floor(l_K_recommended, 0.1 mm)"}
-      - {hub.width: "floor(l_K_recommended, 0.1 mm)"}
+      - {hub.width: hub_width_needed}
     examples:
       passes: {}
       on_limit: {assembly.contact_length: 71 mm}
@@ -417,17 +444,17 @@ rules:
     maker: true
     severity: warning
     check: >-
-      if stated(hub.width) and not stated(assembly.contact_length) and hub.width > l_K_max
+      if stated(hub.width) and not stated(assembly.contact_length) and width_in_contact > l_K_max
       then unknown(assembly.contact_length, "the hub is wider than the pressure spreads; state `assembly.contact_length`")
       else l_K <= l_K_max
     at: assembly.contact_length
     message: the contact is {l_K} long, over the {l_K_max} that the pressure spreads to
     fix: {assembly.contact_length: "floor(l_K_recommended, 0.1 mm)"}
     examples:
-      passes: {hub.width: 120 mm, assembly.contact_length: 85 mm}
+      passes: [{hub.width: 120 mm, assembly.contact_length: 85 mm}, {element: TAS 3071GET-200-Y60, hub.width: 157 mm}]
       on_limit: {assembly.contact_length: 87.378660541979 mm}
       fails: {assembly.contact_length: 120 mm}
-      not_checked: {hub.width: 120 mm}
+      not_checked: [{hub.width: 120 mm}, {element: TAS 3071GET-200-Y60, hub.width: 158 mm}]
 
   speed:
     summary: The speed is within the disc's limit in each load case that states one.
@@ -555,15 +582,40 @@ rules:
       - when: known(d - d_cat)
         check: d > d_cat
         message: the bore d {d} is not larger than the shaft {d_cat}
-      - when: known(M_max / (element.hub_pressure * d_cat^2 * l_e))
-        check: 2 * M_max / (pi * element.hub_pressure * d_cat^2 * l_e) <= 0.25
+      - when: known(friction_needed)
+        check: friction_needed <= 0.16 and friction_needed >= 0.11
         message: >-
-          the torque {M_max} would need a coefficient of friction of at least
-          {2 * M_max / (pi * element.hub_pressure * d_cat^2 * l_e)} at the pressure {element.hub_pressure}
+          the torque {M_max} implies a coefficient of friction of {friction_needed} at the shaft's pressure {p_ref},
+          where TAS's discs have 0.11 to 0.16; for another maker's disc, use `method: shrink-disc`
+      - when: known(p_ref)
+        check: p_ref > 0 MPa
+        message: the pressure {element.hub_pressure} does not even close the recommended clearance
     examples:
       passes: {}
       fails:
-        element: {method: tas-shrink-disc, d: 200, shaft_diameter: 155, length: 71, torque: 817 kNm, hub_pressure: 252 MPa}
+        - element: {method: tas-shrink-disc, d: 200, shaft_diameter: 155, length: 71, torque: 817 kNm, hub_pressure: 252 MPa}
+        - element: {method: tas-shrink-disc, d: 200, shaft_diameter: 155, length: 71, torque: 100 kNm, hub_pressure: 252 MPa}
+        - element: {method: tas-shrink-disc, d: 200, shaft_diameter: 155, length: 71, torque: 60 kNm, hub_pressure: 252 MPa}
+
+  impossible-rating:
+    summary: The element's torque needs a coefficient of friction of at most 0.5.
+    reason: no steel face grips like that, so a unit or a column has slipped, and the rating would pass every design
+    remedy: compare the figures and their units with the maker's catalogue
+    at: element
+    checks:
+      - when: known(friction_needed)
+        check: friction_needed <= 0.5
+        message: >-
+          the torque {M_max} is impossible: it needs a coefficient of friction of {friction_needed}
+          at the shaft's pressure {p_ref}
+      - when: known(p_ref)
+        check: p_ref > 0 MPa
+        message: "the torque {M_max} is impossible: the pressure {element.hub_pressure} does not even close the recommended clearance"
+    examples:
+      passes: {}
+      fails:
+        - element: {method: tas-shrink-disc, d: 200, shaft_diameter: 155, length: 71, torque: 817 kNm, hub_pressure: 252 MPa}
+        - element: {method: tas-shrink-disc, d: 200, shaft_diameter: 155, length: 71, torque: 81.7 kNm, hub_pressure: 25.2 MPa}
 
 example:
   element: TAS 3071-200

@@ -148,7 +148,9 @@ TEST(WorkedExamples, AbTableOfK) {
   }
   EXPECT_EQ(agree, 716);
   EXPECT_EQ(without_solution, 4);
-  EXPECT_THAT(differ, ::testing::IsSupersetOf({"6 3 18 1.26", "6 2 20 1.25", "7.5 3 15 1.31"}));
+  EXPECT_THAT(differ,
+              ::testing::UnorderedElementsAre("6 3 18 1.26", "6 2 20 1.25", "7.5 3 15 1.31",
+                                              "11.5 3 22 1.37", "14.5 1 15 7.67", "16 1 45 1.48"));
 }
 
 TEST(WorkedExamples, ResidualTorqueOfSeries4205UsesTheWholeCapacity) {

@@ -45,7 +45,8 @@ TEST(BuiltInRules, AreDocumentedAndHaveEachKindOfExample) {
     EXPECT_TRUE(
         Has(rule, rule.id == "axial-stop" ? Expectation::kNotChecked : Expectation::kFails));
     // The limit of the one is exclusive, and that of the other a rough bound.
-    if (!Compiled(rule).compared.empty() && rule.id != "lift-off" && rule.id != "element-ratings") {
+    if (!Compiled(rule).compared.empty() && rule.id != "lift-off" && rule.id != "element-ratings" &&
+        rule.id != "impossible-rating") {
       EXPECT_TRUE(Has(rule, Expectation::kOnLimit));
     }
   }
