@@ -5,6 +5,7 @@
 #include "core/check/derive.h"
 #include "core/check/diagnose.h"
 #include "core/check/geometry.h"
+#include "core/check/meaning.h"
 #include "core/reader/design_reader.h"
 #include "core/text/digest.h"
 #include "core/text/limits.h"
@@ -59,6 +60,10 @@ std::vector<Diagnostic> RunRules(const Library& library, const SourceText& sourc
     result.load_cases[i].values = ValuesOf(trial, static_cast<int>(i));
   }
   if (options.derivation) result.derivation = Derive(trial, policy);
+  result.governing = GoverningRule(trial, policy);
+  Coverage coverage = CoverageOf(trial, policy);
+  result.not_covered = std::move(coverage.not_covered);
+  if (result.derivation) result.derivation->scope = std::move(coverage.sentences);
   return diagnostics;
 }
 

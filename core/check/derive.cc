@@ -60,6 +60,27 @@ void AddInputs(const Trial& trial, Derivation& derivation) {
   }
 }
 
+// Each call once, however many formulas make it.
+void AddCallSteps(Trial& trial, const Expression& formula, int load_case, Derivation& derivation) {
+  for (PrintedCall& call : PrintCalls(formula, trial.evaluator(), load_case)) {
+    const ValueInfo& info = trial.method().functions[call.function];
+    ValueStep step{std::move(call.call),
+                   info.description,
+                   NameOf(trial, load_case),
+                   std::move(call.formula),
+                   std::move(call.numbers),
+                   std::move(call.result),
+                   info.source,
+                   info.makers};
+    const auto is_same = [&](const ValueStep& shown) {
+      return shown.name == step.name && shown.numbers == step.numbers &&
+             (!shown.load_case || shown.load_case == step.load_case);
+    };
+    if (std::ranges::none_of(derivation.values, is_same))
+      derivation.values.push_back(std::move(step));
+  }
+}
+
 void AddValues(Trial& trial, int load_case, Derivation& derivation) {
   Evaluator& evaluator = trial.evaluator();
   const std::vector<NamedFormula>& values = trial.program().formulas.values;
@@ -69,6 +90,7 @@ void AddValues(Trial& trial, int load_case, Derivation& derivation) {
     if (!evaluator.WasNeeded(slot, load_case)) continue;
     const Value value = evaluator.ValueAt(slot, load_case);
     if (!value.known()) continue;
+    AddCallSteps(trial, formula, load_case, derivation);
     const ValueInfo& info = trial.method().values[slot];
     const Unit unit = values[slot].unit.value_or(ResultUnit(formula.type.dimension));
     derivation.values.push_back({info.name, info.description, NameOf(trial, load_case),
@@ -82,6 +104,7 @@ void AddCheck(Trial& trial, const Policy& policy, const Rule& rule, const Check&
               int load_case, Derivation& derivation) {
   Evaluator& evaluator = trial.evaluator();
   if (Judge(check, evaluator, load_case).state == Judgement::State::kDoesNotApply) return;
+  AddCallSteps(trial, check.condition, load_case, derivation);
   Outcome outcome = Outcome::kHolds;
   int digits = kUsualDigits;
   if (const std::optional<Finding> finding = FindingOf(rule, check, load_case, trial, policy)) {
@@ -90,7 +113,7 @@ void AddCheck(Trial& trial, const Policy& policy, const Rule& rule, const Check&
                                          : Outcome::kNotChecked;
     if (finding->comparison) digits = DigitsToTellApart(*finding->comparison);
   }
-  derivation.checks.push_back({rule.id, rule.summary, policy.SeverityOf(rule),
+  derivation.checks.push_back({rule.id, rule.summary, policy.SeverityOf(rule, &check),
                                NameOf(trial, load_case),
                                PrintFormula(check.condition, evaluator, load_case),
                                PrintNumbers(check.condition, evaluator, load_case, digits), outcome,

@@ -101,6 +101,16 @@ class Diagnosis {
   void AddUnused(const Key& field, int load_case, std::string_view by) {
     const FieldValue& value = trial_.Get(field, load_case);
     if (!value.stated) return;
+    if (field.must_be_read && (field.type != KeyType::kFlag || value.number != 0)) {
+      Diagnostic* waits = AddOwn(value.span, load_case, kUnusedField, Severity::kWarning,
+                                 Cat("cannot check what `", field.path, "` means for ", by,
+                                     ": no rule of its method reads it"));
+      if (waits == nullptr) return;
+      waits->rule = kNotChecked;
+      waits->rules = {std::string(kUnusedField)};
+      waits->remedy = "have it confirmed, and waive `unused-field` with that reason";
+      return;
+    }
     AddOwn(value.span, load_case, kUnusedField, Severity::kWarning,
            Cat("`", field.path, "` plays no part in checking ", by));
   }

@@ -1,9 +1,11 @@
 #include "core/check/examples.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "core/check/check.h"
 #include "core/check/trial.h"
+#include "core/expression/print.h"
 #include "core/fix/edits.h"
 #include "core/quantity/compare.h"
 #include "core/reader/design_reader.h"
@@ -73,8 +75,16 @@ bool SitsOnLimit(const Expression& condition, Evaluator& evaluator, int load_cas
   return left.known() && right.known() && AboutEqual(left.number, right.number);
 }
 
+bool Agree(const Value& got, const Value& wanted, double within) {
+  if (!got.known() || !wanted.known()) return got.known() == wanted.known();
+  if (got.text != nullptr && wanted.text != nullptr)
+    return EqualsIgnoringCase(*got.text, *wanted.text);
+  return AboutEqual(got.number, wanted.number) ||
+         std::abs(got.number - wanted.number) <= within * std::abs(wanted.number);
+}
+
 struct Behaviour {
-  bool has_rule = false;
+  std::string id;  // As findings show it; empty if the method lacks the rule.
   bool fails = false;
   bool waits = false;
   bool on_limit = false;
@@ -85,14 +95,12 @@ Behaviour Observe(const Library& library, const RuleInfo& info, const std::strin
   const SourceText source = SourceText::Decode(design);
   const YamlTree tree = ParseYaml(source);
   ReadDesign(library, source, tree, {}, [&](Connection& connection) {
+    if (connection.broken || !connection.element) return false;
     Trial trial(library, *connection.element, connection.fields, connection.load_cases);
     Evaluator& evaluator = trial.evaluator();
-    const auto rule = std::ranges::find(trial.program().rules, info.id, &Rule::id);
-    seen.has_rule = std::ranges::any_of(library.rules, [&](const RuleInfo& other) {
-      return other.id == info.id && other.rule_set == info.rule_set &&
-             std::ranges::count(other.methods, trial.method().id) > 0;
-    });
-    if (!seen.has_rule) return false;
+    const Rule* rule = FindRule(trial.program(), info);
+    if (rule == nullptr) return false;
+    seen.id = rule->id;
     for (const Check& check : rule->checks) {
       for (int load_case = FirstCase(check); load_case < EndCase(check, evaluator); ++load_case) {
         const Judgement::State state = Judge(check, evaluator, load_case).state;
@@ -115,15 +123,15 @@ std::vector<std::string> InputErrors(const FileResult& result) {
   return messages;
 }
 
-std::vector<std::string> IneffectiveFixes(const Library& library, const RuleInfo& rule,
+std::vector<std::string> IneffectiveFixes(const Library& library, const std::string& id,
                                           const std::string& design, const FileResult& before) {
   const auto count = [&](const FileResult& result) {
-    return std::ranges::count(result.diagnostics, rule.id, &Diagnostic::rule);
+    return std::ranges::count(result.diagnostics, id, &Diagnostic::rule);
   };
   const SourceText source = SourceText::Decode(design);
   std::vector<std::string> faults;
   for (const Diagnostic& diagnostic : before.diagnostics) {
-    if (diagnostic.rule != rule.id) continue;
+    if (diagnostic.rule != id) continue;
     for (const Fix& fix : diagnostic.fixes) {
       const FileResult after = CheckDesign(library, "", WithFix(source, fix));
       if (count(after) >= count(before) || !InputErrors(after).empty()) {
@@ -149,24 +157,51 @@ std::vector<std::string> RunExample(const Library& library, const RuleInfo& rule
                                     const RuleExample& example) {
   const std::string design = ExampleDesign(rule, example);
   const FileResult result = CheckDesign(library, "", design);
-  if (std::vector<std::string> errors = InputErrors(result); !errors.empty()) return errors;
   const Behaviour seen = Observe(library, rule, design);
-  if (!seen.has_rule) return {"the example's element is of a method that this rule is not for"};
+  if (!rule.input_error.empty() && seen.fails && example.expectation == Expectation::kFails)
+    return {};
+  if (std::vector<std::string> errors = InputErrors(result); !errors.empty()) return errors;
+  if (seen.id.empty()) return {"the example's element is of a method that this rule is not for"};
   const Expectation wanted = example.expectation;
   if (wanted == Expectation::kFails) {
-    if (seen.fails) return IneffectiveFixes(library, rule, design, result);
+    if (seen.fails) return IneffectiveFixes(library, seen.id, design, result);
     return {seen.waits ? "it should fail, but cannot be checked" : "it should fail, but passes"};
   }
   const bool should_wait = wanted == Expectation::kNotChecked;
   for (const Diagnostic& diagnostic : result.diagnostics) {
-    const bool waits = std::ranges::count(diagnostic.rules, rule.id) > 0;
-    if (diagnostic.rule != rule.id && (should_wait || !waits)) continue;
+    const bool waits = std::ranges::count(diagnostic.rules, seen.id) > 0;
+    if (diagnostic.rule != seen.id && (should_wait || !waits)) continue;
     return {Cat("it should ", should_wait ? "not be checked" : "pass",
                 ", but gives: ", diagnostic.message)};
   }
   if (should_wait && !seen.waits) return {"it should not be checked, but passes"};
   if (wanted == Expectation::kOnLimit && !seen.on_limit) return {"it passes, but not on the limit"};
   return {};
+}
+
+std::vector<std::string> RunFunctionExample(const Library& library, const RuleInfo& function,
+                                            const RuleExample& example) {
+  const SourceText source = SourceText::Decode(ExampleDesign(function, example));
+  const YamlTree tree = ParseYaml(source);
+  std::vector<std::string> faults = {
+      "the set's `example` is no sound connection of a method that has this function"};
+  ReadDesign(library, source, tree, {}, [&](Connection& connection) {
+    if (connection.broken || !connection.element) return false;
+    Trial trial(library, *connection.element, connection.fields, connection.load_cases);
+    for (const FunctionExample& each : trial.program().function_examples) {
+      if (each.range != example.range || each.path != function.path) continue;
+      const Value got = trial.evaluator().Evaluate(each.call, 0);
+      const Value wanted = trial.evaluator().Evaluate(each.gives, 0);
+      faults.clear();
+      if (Agree(got, wanted, each.within)) break;
+      const Unit unit = ReadingUnit(each.call, trial.program().formulas);
+      const int digits = DigitsToTellApart(got.number, wanted.number);
+      faults.push_back(Cat("it gives ", PrintValue(got, each.call.type, unit, digits), ", not ",
+                           PrintValue(wanted, each.call.type, unit, digits)));
+    }
+    return false;
+  });
+  return faults;
 }
 
 }  // namespace hublint

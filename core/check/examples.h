@@ -15,6 +15,9 @@ std::string ExampleDesign(const RuleInfo& rule, const RuleExample& example);
 // Returns what went wrong: nothing if the example behaves as it says.
 std::vector<std::string> RunExample(const Library& library, const RuleInfo& rule,
                                     const RuleExample& example);
+// Likewise for one of Library::functions, in the first load case of its set's example.
+std::vector<std::string> RunFunctionExample(const Library& library, const RuleInfo& function,
+                                            const RuleExample& example);
 
 }  // namespace hublint
 

@@ -42,6 +42,21 @@ const Waiver* Policy::WaiverOf(std::string_view rule, const std::string* load_ca
   return nullptr;
 }
 
+Severity Policy::SeverityOf(const Rule& rule, const Check* check) const {
+  for (size_t i = 0; i + (rule.bare_id_is_users ? 1 : 0) < rule.names.size(); ++i) {
+    const auto found = settings.severities.find(rule.names[i]);
+    if (found != settings.severities.end()) return found->second;
+  }
+  return check == nullptr ? rule.severity : check->severity;
+}
+
+const Waiver* Policy::WaiverOf(const Rule& rule, const std::string* load_case) const {
+  for (const std::string& name : rule.names) {
+    if (const Waiver* waiver = WaiverOf(name, load_case)) return waiver;
+  }
+  return nullptr;
+}
+
 std::optional<Finding> FindingOf(const Rule& rule, const Check& check, int load_case, Trial& trial,
                                  const Policy& policy) {
   const Judgement judgement = Judge(check, trial.evaluator(), load_case);
@@ -49,13 +64,13 @@ std::optional<Finding> FindingOf(const Rule& rule, const Check& check, int load_
       judgement.state == Judgement::State::kDoesNotApply) {
     return std::nullopt;
   }
-  Finding finding{&rule, &check, load_case, policy.SeverityOf(rule), judgement};
+  Finding finding{&rule, &check, load_case, policy.SeverityOf(rule, &check), judgement};
   if (finding.fails()) {
     finding.comparison = FailingComparison(check.condition, trial.evaluator(), load_case);
   }
   const std::string* name =
       load_case == kNoLoadCase ? nullptr : &trial.load_cases()[load_case].name;
-  if (const Waiver* waiver = policy.WaiverOf(rule.id, name)) {
+  if (const Waiver* waiver = policy.WaiverOf(rule, name)) {
     (Covers(*waiver, finding.comparison) ? finding.waiver : finding.outgrown) = waiver;
   }
   return finding;

@@ -31,8 +31,10 @@ struct Policy {
   const std::vector<Waiver>& waivers;
 
   Severity SeverityOf(std::string_view rule, Severity own) const;
-  Severity SeverityOf(const Rule& rule) const { return SeverityOf(rule.id, rule.severity); }
+  // Of the rule, or of one of its checks.
+  Severity SeverityOf(const Rule& rule, const Check* check = nullptr) const;
   const Waiver* WaiverOf(std::string_view rule, const std::string* load_case) const;
+  const Waiver* WaiverOf(const Rule& rule, const std::string* load_case) const;
 };
 
 // Nothing if the check holds or does not apply.

@@ -1,7 +1,9 @@
 #include "core/check/geometry.h"
 
+#include "core/check/place.h"
 #include "core/quantity/compare.h"
 #include "core/quantity/format.h"
+#include "core/rules/judge.h"
 #include "core/text/strings.h"
 
 namespace hublint {
@@ -15,6 +17,21 @@ void ExpectLarger(std::string_view name, const FieldValue& larger, std::string_v
       {kGeometry, at,
        Cat(name, " (", FormatQuantity(larger.number, kLength), ") must be larger than ", other_name,
            " (", FormatQuantity(other.number, kLength), ")")});
+}
+
+void AddRefusals(Trial& trial, std::vector<Problem>& problems) {
+  Evaluator& evaluator = trial.evaluator();
+  for (const Rule& rule : trial.program().refusals) {
+    for (const Check& check : rule.checks) {
+      for (int load_case = FirstCase(check); load_case < EndCase(check, evaluator); ++load_case) {
+        if (Judge(check, evaluator, load_case).state != Judgement::State::kFails) continue;
+        const Span element = trial.fields()[trial.slots().element].span;
+        problems.push_back({rule.input_error,
+                            SpanOfFields(trial, check.at, load_case).value_or(element),
+                            FailureMessage(check, evaluator, load_case)});
+      }
+    }
+  }
 }
 
 }  // namespace
@@ -38,7 +55,7 @@ std::vector<Problem> ImpossibleGeometry(const Slots& slots, const Fields& fields
   return problems;
 }
 
-std::vector<Problem> ImpossibleGeometry(const Trial& trial) {
+std::vector<Problem> ImpossibleGeometry(Trial& trial) {
   const Slots& slots = trial.slots();
   const Fields& fields = trial.fields();
   std::vector<Problem> problems = ImpossibleGeometry(slots, fields);
@@ -57,6 +74,7 @@ std::vector<Problem> ImpossibleGeometry(const Trial& trial) {
     ExpectLarger("the hub's outer diameter", hub, "its bore, which holds the element", outer,
                  hub.span, problems);
   }
+  if (problems.empty()) AddRefusals(trial, problems);
   return problems;
 }
 

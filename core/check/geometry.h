@@ -8,8 +8,9 @@
 
 namespace hublint {
 
-// The ways in which the parts cannot be made, or cannot fit each other.
-std::vector<Problem> ImpossibleGeometry(const Trial& trial);
+// The ways in which the parts cannot be made, or cannot fit each other, and the input errors that
+// rule sets define.
+std::vector<Problem> ImpossibleGeometry(Trial& trial);
 // Those that do not depend on the element.
 std::vector<Problem> ImpossibleGeometry(const Slots& slots, const Fields& fields);
 

@@ -69,6 +69,7 @@ Lack LackOf(const Place& place, const Gap& gap) {
   const Expression& origin = *gap.origin;
   if (origin.key != nullptr) return LackOfInput(place, origin, gap.load_case);
   Evaluator& evaluator = place.trial.evaluator();
+  const Evaluator::InFrame within(evaluator, gap.frame);
   const auto shown = [&](const Expression& e) { return PrintNumbers(e, evaluator, gap.load_case); };
   const Expression& first = origin.operands[0];
   const bool is_deviation = origin.op == Op::kUpper || origin.op == Op::kLower;

@@ -4,7 +4,8 @@
 
 namespace hublint {
 
-Span Place::SpanOf(const std::vector<const Key*>& fields, int load_case) const {
+std::optional<Span> SpanOfFields(const Trial& trial, const std::vector<const Key*>& fields,
+                                 int load_case) {
   // A check of the whole connection that names a load points at the first case.
   const int shown_case = load_case == kNoLoadCase ? 0 : load_case;
   for (const Key* field : fields) {
@@ -16,7 +17,11 @@ Span Place::SpanOf(const std::vector<const Key*>& fields, int load_case) const {
     const FieldValue& section = trial.fields()[parent->slot];
     if (section.stated) return section.span;
   }
-  return connection.span;
+  return std::nullopt;
+}
+
+Span Place::SpanOf(const std::vector<const Key*>& fields, int load_case) const {
+  return SpanOfFields(trial, fields, load_case).value_or(connection.span);
 }
 
 Diagnostic Place::At(Span span, int load_case, std::string_view rule, Severity severity,

@@ -11,13 +11,17 @@
 
 namespace hublint {
 
+// The value of the first field that is stated; else the key of the first one's parent, if any is.
+std::optional<Span> SpanOfFields(const Trial& trial, const std::vector<const Key*>& fields,
+                                 int load_case);
+
 // A connection under check, with the text that its diagnostics point into.
 struct Place {
   const SourceText& source;
   const Connection& connection;
   Trial& trial;
 
-  // The value of the first field that is stated; else the key of the first one's parent.
+  // As SpanOfFields; else the connection's key.
   Span SpanOf(const std::vector<const Key*>& fields, int load_case) const;
   Diagnostic At(Span span, int load_case, std::string_view rule, Severity severity,
                 std::string message) const;

@@ -20,8 +20,16 @@ Schema::Schema(const std::vector<AddedField>& fields, const std::vector<Key>& el
   connection_ = &connection;
   Child(connection, "element").children = element_keys;
   for (const AddedField& field : fields) {
-    Child(connection, field.section == "load" ? "loads" : field.section)
-        .children.push_back(field.key);
+    if (field.section.empty()) {
+      connection.children.push_back(field.key);
+    } else if (field.section == "material") {
+      for (const std::string_view part : {"shaft", "hub"}) {
+        Child(Child(connection, part), "material").children.push_back(field.key);
+      }
+    } else {
+      Child(connection, field.section == "load" ? "loads" : field.section)
+          .children.push_back(field.key);
+    }
   }
   for (Key& key : connection.children) Index(key, nullptr, "", false);
 
@@ -60,6 +68,7 @@ void Schema::Index(Key& key, const Key* parent, const std::string& prefix, bool 
   key.parent = parent;
   key.of_load_case = of_load_case;
   fields.push_back(&key);
+  if (key.path.find(kOurPrefix) != std::string::npos) displaced_.push_back(&key);
   (of_load_case ? load_defaults_ : connection_defaults_).push_back(DefaultValue(key));
   for (Key& child : key.children) {
     if (key.type == KeyType::kNamedSections) {
@@ -81,6 +90,14 @@ const Key* Schema::FindField(std::string_view path) const {
     if (key->path == path) return key;
   }
   return nullptr;
+}
+
+const Key* Schema::FindOurField(std::string_view path) const {
+  for (const Key* key : displaced_) {
+    std::string own = key->path;
+    if (own.erase(own.find(kOurPrefix), kOurPrefix.size()) == path) return key;
+  }
+  return FindField(path);
 }
 
 }  // namespace hublint

@@ -12,7 +12,8 @@ namespace hublint {
 
 inline constexpr int kFormatVersion = 1;
 
-// A design field that a method adds to `shaft`, `hub`, `assembly`, `requirements` or `load`.
+// A design field that a rule set adds. Its section is one of a connection's, `load`, `material`
+// for both materials, or empty if it is a new section itself.
 struct AddedField {
   std::string section;
   Key key;
@@ -46,7 +47,7 @@ struct Slots {
   int torque, power, speed, case_safety_factor;  // Of a load case.
 };
 
-// The keys of a design file, with those that the loaded methods add. Immutable.
+// The keys of a design file, with those that the loaded rule sets add. Immutable.
 class Schema {
  public:
   Schema(const std::vector<AddedField>& fields, const std::vector<Key>& element_keys);
@@ -68,6 +69,8 @@ class Schema {
 
   // By Key::path; null if there is none.
   const Key* FindField(std::string_view path) const;
+  // As the built-in rule sets mean it, even where a user's field has taken the path.
+  const Key* FindOurField(std::string_view path) const;
 
  private:
   void Index(Key& key, const Key* parent, const std::string& prefix, bool of_load_case);
@@ -77,11 +80,10 @@ class Schema {
   const Key* connection_ = nullptr;
   std::vector<const Key*> connection_fields_;
   std::vector<const Key*> load_fields_;
+  std::vector<const Key*> displaced_;  // Those with kOurPrefix in their paths.
   std::vector<FieldValue> connection_defaults_;
   std::vector<FieldValue> load_defaults_;
 };
-
-inline bool IsLoadField(const Key& field) { return field.of_load_case; }
 
 }  // namespace hublint
 

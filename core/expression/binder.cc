@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 
+#include "core/expression/product.h"
 #include "core/expression/table.h"
 #include "core/iso286/tolerance.h"
 #include "core/text/problem.h"
@@ -31,7 +32,10 @@ constexpr auto kFunctions = std::to_array<Function>({
     {"max", Op::kMax, 2, kMany},
     {"abs", Op::kAbs},
     {"sqrt", Op::kSqrt},
+    {"hypot", Op::kHypot, 2, kMany},
     {"ln", Op::kLn},
+    {"log10", Op::kLog10},
+    {"exp", Op::kExp},
     {"sin", Op::kSin},
     {"cos", Op::kCos},
     {"tan", Op::kTan},
@@ -39,6 +43,7 @@ constexpr auto kFunctions = std::to_array<Function>({
     {"ceil", Op::kCeil, 2, 2},
     {"one_of", Op::kOneOf, 2, kMany},
     {"stated", Op::kStated},
+    {"direction", Op::kDirection},
     {"known", Op::kKnown},
     {"unknown", Op::kUnknown, 1, 2},
     {"Ra", Op::kRa},
@@ -63,17 +68,25 @@ bool Suits(Type a, Type b) {
   return a.kind == b.kind;
 }
 
+bool ReadsParameter(const Expression& e) {
+  return e.op == Op::kParameter || std::ranges::any_of(e.operands, ReadsParameter);
+}
+
+bool IsTemperature(const Expression& e) { return e.type.dimension == kTemperature; }
+
 class Binder {
  public:
   Binder(Scope& scope, std::vector<ExpressionFault>& faults) : scope_(scope), faults_(faults) {}
 
   void Bind(Expression& e) {
     if (e.op == Op::kName) return scope_.Resolve(e, faults_);
-    if (e.op == Op::kCall && !FindFunction(e)) return;
+    if (e.op == Op::kNumber && e.type.dimension.mass != 0) return TurnMassIntoForce(e);
+    if (e.op == Op::kCall && !scope_.HasFunction(e.text) && !FindFunction(e)) return;
     for (size_t i = e.op == Op::kLookup ? 1 : 0; i < e.operands.size(); ++i) {
       Bind(e.operands[i]);
       e.per_load_case = e.per_load_case || e.operands[i].per_load_case;
     }
+    if (e.op == Op::kCall) return scope_.ResolveCall(e, faults_);
     if (!e.operands.empty()) e.type = TypeOfResult(e);
   }
 
@@ -86,8 +99,7 @@ class Binder {
   bool FindFunction(Expression& call) {
     const auto* found = std::ranges::find(kFunctions, call.text, &Function::name);
     if (found == kFunctions.end()) {
-      std::vector<std::string> names;
-      names.reserve(kFunctions.size());
+      std::vector<std::string> names = scope_.FunctionNames();
       for (const Function& function : kFunctions) names.emplace_back(function.name);
       Fail(call, Cat("unknown function ", Quote(call.text), DidYouMean(call.text, names)),
            kUnknownName);
@@ -106,7 +118,10 @@ class Binder {
   }
 
   // The type that the operands from `first` on share.
-  Type Common(const Expression& e, size_t first = 0) {
+  Type Common(Expression& e, size_t first = 0) {
+    if (std::ranges::any_of(e.operands, IsTemperature)) {
+      std::ranges::for_each(e.operands, TakeKelvinForTemperature);
+    }
     Type common;
     for (size_t i = first; i < e.operands.size(); ++i) {
       const Type type = e.operands[i].type;
@@ -125,22 +140,46 @@ class Binder {
   }
 
   // The dimension of a^a_power × b^b_power.
-  Type Product(const Expression& e, Type a, double a_power, Type b = kPlain, double b_power = 0) {
+  Type Product(Expression& e, Type a, double a_power, Type b = kPlain, double b_power = 0) {
     if (Numeric(e, a).kind == kAny || Numeric(e, b).kind == kAny) return {};
-    constexpr double kLargestExponent = 24;
-    Type product{kNumber};
-    for (int8_t Dimension::*base :
-         {&Dimension::length, &Dimension::force, &Dimension::time, &Dimension::mass}) {
-      const double exponent = a.dimension.*base * a_power + b.dimension.*base * b_power;
-      if (exponent != std::floor(exponent) || std::abs(exponent) > kLargestExponent) {
-        return Fail(e, Cat(Quote(e.text), " of ", DescribeType(a), " has no unit"));
-      }
-      product.dimension.*base = static_cast<int8_t>(exponent);
-    }
-    return product;
+    if (a.dimension.has_origin || b.dimension.has_origin) return NeedsDifference(e);
+    const std::optional<ProductUnit> product =
+        UnitOfProduct(a.dimension, a_power, b.dimension, b_power);
+    if (!product) return Fail(e, Cat(Quote(e.text), " of ", DescribeType(a), " has no unit"));
+    e.number = product->factor;
+    return {kNumber, product->dimension};
   }
 
-  Type Power(const Expression& e) {
+  static void TurnMassIntoForce(Expression& literal) {
+    const auto product = UnitOfProduct(literal.type.dimension, 1, kPlainNumber, 0);
+    if (!product || product->factor == 0) return;
+    literal.type.dimension = product->dimension;
+    literal.number *= product->factor;
+  }
+
+  Type NeedsDifference(const Expression& e) {
+    return Fail(e,
+                Cat(Quote(e.text),
+                    " takes a difference of temperature, such as `T - 20 °C`, not a temperature"));
+  }
+
+  // Of arithmetic that keeps the dimension, where an operand is a temperature.
+  Type OfTemperature(Expression& e) {
+    const Expression& left = e.operands.front();
+    const Expression& right = e.operands.back();
+    const bool rounds = e.op == Op::kFloor || e.op == Op::kCeil;
+    if (left.type.kind == kAny || right.type.kind == kAny) return {};
+    if (e.op == Op::kSubtract && IsTemperature(left) && IsTemperature(right)) {
+      return {kNumber, kTemperatureDifference};
+    }
+    if (e.op != Op::kAdd && !(IsTemperature(left) && (rounds || e.op == Op::kSubtract))) {
+      return NeedsDifference(e);
+    }
+    ExpectType(IsTemperature(left) ? right : left, {kNumber, kTemperatureDifference}, faults_);
+    return {kNumber, kTemperature};
+  }
+
+  Type Power(Expression& e) {
     const Expression& base = e.operands[0];
     const Expression& exponent = e.operands[1];
     ExpectType(exponent, kPlain, faults_);
@@ -223,6 +262,9 @@ class Binder {
     if (e.op == Op::kRa && input.key != nullptr && input.key->type != KeyType::kRoughness) {
       return Fail(input, "`Ra` takes a roughness");
     }
+    if (e.op == Op::kDirection && input.key != nullptr && input.key->sign != Sign::kMagnitude) {
+      return Fail(input, "`direction` takes a load, whose own value has no sign");
+    }
     return result;
   }
 
@@ -233,6 +275,9 @@ class Binder {
   }
 
   Type OverCases(Expression& e) {
+    if (ReadsParameter(e)) {
+      return Fail(e, Cat(Quote(e.text), " cannot read a parameter; call the function inside it"));
+    }
     e.per_load_case = false;
     e.slot = scope_.NewMemo();
     return e.op == Op::kAnyCase ? Conditions(e) : Numeric(e, e.operands[0].type);
@@ -254,6 +299,8 @@ class Binder {
       case Op::kSqrt:
         return Product(e, first, 0.5);
       case Op::kLn:
+      case Op::kLog10:
+      case Op::kExp:
       case Op::kSin:
       case Op::kCos:
       case Op::kTan:
@@ -282,6 +329,8 @@ class Binder {
         return Common(e);
       case Op::kStated:
         return OfInput(e, {kFlag});
+      case Op::kDirection:
+        return OfInput(e, {kText});
       case Op::kRa:
         return OfInput(e, {kNumber, kLength});
       case Op::kKnown:
@@ -297,7 +346,11 @@ class Binder {
       case Op::kMinOverCases:
       case Op::kAnyCase:
         return OverCases(e);
+      case Op::kMin:
+      case Op::kMax:
+        return Numeric(e, Common(e));
       default:
+        if (std::ranges::any_of(e.operands, IsTemperature)) return OfTemperature(e);
         return Numeric(e, Common(e));
     }
   }
@@ -317,6 +370,12 @@ void ExpectType(const Expression& expression, Type wanted, std::vector<Expressio
   faults.push_back({kInvalidValue, expression.span,
                     Cat("this is ", DescribeType(expression.type), ", where ", DescribeType(wanted),
                         " is needed")});
+}
+
+void TakeKelvinForTemperature(Expression& expression) {
+  if (expression.op != Op::kNumber || expression.type.dimension != kTemperatureDifference) return;
+  expression.type.dimension = kTemperature;
+  expression.number -= AsUnitOf(kTemperature, ResultUnit(kTemperatureDifference)).origin;
 }
 
 Type TypeOf(const Key& key) {

@@ -1,6 +1,7 @@
 #include "core/expression/evaluator.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <unordered_set>
 
@@ -66,6 +67,10 @@ double Apply(Op op, const Value& left, const Value& right) {
       return std::sqrt(a);
     case Op::kLn:
       return std::log(a);
+    case Op::kLog10:
+      return std::log10(a);
+    case Op::kExp:
+      return std::exp(a);
     case Op::kSin:
       return std::sin(a);
     case Op::kCos:
@@ -75,6 +80,11 @@ double Apply(Op op, const Value& left, const Value& right) {
     default:
       return RoundTo(op, a, b);
   }
+}
+
+Value DirectionText(Direction direction) {
+  static const std::array<std::string, 3> kSigns = {"+", "-", "±"};  // In the order of Direction.
+  return {0, &kSigns.at(static_cast<size_t>(direction))};
 }
 
 bool Matches(const Table& table, const std::vector<Table::Cell>& row,
@@ -106,6 +116,7 @@ void Evaluator::Reset() {
   memo_.assign(formulas_.memo_count + formulas_.values.size() * std::max(load_case_count(), 1),
                {.gap = kNotYetEvaluated});
   gaps_.clear();
+  arguments_.clear();
 }
 
 size_t Evaluator::MemoIndex(int slot, int load_case) const {
@@ -129,7 +140,7 @@ const FieldValue& Evaluator::Input(const Expression& input, int load_case) const
 }
 
 Value Evaluator::Unknown(const Expression& origin, int load_case) {
-  gaps_.push_back({{&origin, origin.per_load_case ? load_case : kNoLoadCase}});
+  gaps_.push_back({{&origin, origin.per_load_case ? load_case : kNoLoadCase, frame_}});
   return {.gap = static_cast<int>(gaps_.size())};
 }
 
@@ -189,6 +200,12 @@ Value Evaluator::Evaluate(const Expression& expression, int load_case) {
     }
     case Op::kValue:
       return ValueAt(e.slot, load_case);
+    case Op::kParameter:
+      return arguments_[frame_ + e.slot];
+    case Op::kFunction:
+      return Call(e, load_case);
+    case Op::kDirection:
+      return DirectionText(Input(e.operands[0], load_case).direction);
     case Op::kStated:
       return Flag(Input(e.operands[0], load_case).stated);
     case Op::kKnown:
@@ -209,6 +226,7 @@ Value Evaluator::Evaluate(const Expression& expression, int load_case) {
       return Logic(e, load_case);
     case Op::kMin:
     case Op::kMax:
+    case Op::kHypot:
     case Op::kOneOf:
       return Fold(e, load_case);
     case Op::kMaxOverCases:
@@ -230,7 +248,28 @@ Value Evaluator::Arithmetic(const Expression& e, int load_case) {
   const Value left = Evaluate(e.operands[0], load_case);
   const Value right = e.operands.size() > 1 ? Evaluate(e.operands[1], load_case) : Value{};
   if (!left.known() || !right.known()) return Either(left, right);
-  return Finite(Apply(e.op, left, right), e, load_case);
+  const double number = Apply(e.op, left, right);
+  return Finite(e.number == 0 ? number : number * e.number, e, load_case);
+}
+
+int Evaluator::FrameOf(const Expression& call, int load_case) {
+  const size_t frame = arguments_.size();
+  arguments_.resize(frame + call.operands.size());
+  for (size_t i = 0; i < call.operands.size(); ++i) {
+    const Value argument = Evaluate(call.operands[i], load_case);
+    arguments_[frame + i] = argument;
+  }
+  return static_cast<int>(frame);
+}
+
+Value Evaluator::Call(const Expression& e, int load_case) {
+  const size_t earlier_gaps = gaps_.size();
+  const int frame = FrameOf(e, load_case);
+  const InFrame within(*this, frame);
+  const Value result = Evaluate(formulas_.functions[e.slot].formula, load_case);
+  // A gap keeps its frame, so that its message can show the arguments.
+  if (gaps_.size() == earlier_gaps) arguments_.resize(frame);
+  return result;
 }
 
 // One operand can decide although the other is unknown.
@@ -251,6 +290,9 @@ Value Evaluator::Fold(const Expression& e, int load_case) {
       result = Either(result, next);
     } else if (e.op == Op::kOneOf) {
       found = found || Same(result, next);
+    } else if (e.op == Op::kHypot) {
+      result = Finite(std::sqrt(result.number * result.number + next.number * next.number), e,
+                      load_case);
     } else if ((e.op == Op::kMin) == (next.number < result.number)) {
       result = next;
     }

@@ -3,6 +3,7 @@
 
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "core/design/connection.h"
@@ -19,9 +20,10 @@ struct NamedFormula {
   std::optional<Unit> unit;  // For reading, in place of the result unit.
 };
 
-// The bound values of one method, by slot.
+// The bound values and functions of one method, by slot.
 struct Formulas {
   std::vector<NamedFormula> values;
+  std::vector<NamedFormula> functions;
   int memo_count = 0;
 };
 
@@ -41,6 +43,7 @@ struct Value {
 struct Gap {
   const Expression* origin = nullptr;
   int load_case = kNoLoadCase;
+  int frame = 0;  // Of the call in which it arose.
 };
 
 // Evaluates bound expressions for one connection, each named value at most once. What it is given
@@ -57,6 +60,23 @@ class Evaluator {
   std::vector<Gap> GapsOf(const Value& unknown) const;
   // The operand that an `if` or `otherwise` stands for; else the expression itself.
   const Expression& BranchTaken(const Expression& expression, int load_case);
+
+  // Evaluates the arguments of a kFunction. The frame that holds them lasts until Reset().
+  int FrameOf(const Expression& call, int load_case);
+
+  // While it lives, parameters stand for the arguments in `frame`.
+  class InFrame {
+   public:
+    InFrame(Evaluator& evaluator, int frame)
+        : evaluator_(evaluator), outer_(std::exchange(evaluator.frame_, frame)) {}
+    InFrame(const InFrame&) = delete;
+    InFrame& operator=(const InFrame&) = delete;
+    ~InFrame() { evaluator_.frame_ = outer_; }
+
+   private:
+    Evaluator& evaluator_;
+    int outer_;
+  };
 
   const Formulas& formulas() const { return formulas_; }
   int load_case_count() const { return static_cast<int>(load_cases_.size()); }
@@ -75,6 +95,7 @@ class Evaluator {
   Value Either(const Value& a, const Value& b);
   Value Finite(double number, const Expression& origin, int load_case);
   Value Arithmetic(const Expression& e, int load_case);
+  Value Call(const Expression& e, int load_case);
   Value Logic(const Expression& e, int load_case);
   Value Fold(const Expression& e, int load_case);
   Value OverCases(const Expression& e);
@@ -87,6 +108,8 @@ class Evaluator {
   const std::vector<LoadCase>& load_cases_;
   std::vector<Value> memo_;
   std::vector<GapNode> gaps_;
+  std::vector<Value> arguments_;
+  int frame_ = 0;  // Where the arguments of the running call begin.
 };
 
 }  // namespace hublint

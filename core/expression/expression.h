@@ -18,12 +18,13 @@ enum class Op : uint8_t {
   kNumber,
   kText,
   kFlag,
-  // Binding turns a name into a field, column or value, and a call into a function.
+  // Binding turns a name into a field, column, value or parameter, and a call into a function.
   kName,
   kCall,
   kField,
   kColumn,
   kValue,
+  kParameter,
   // Operators.
   kNegate,
   kAdd,
@@ -47,7 +48,10 @@ enum class Op : uint8_t {
   kMax,
   kAbs,
   kSqrt,
+  kHypot,
   kLn,
+  kLog10,
+  kExp,
   kSin,
   kCos,
   kTan,
@@ -55,6 +59,7 @@ enum class Op : uint8_t {
   kCeil,
   kOneOf,
   kStated,
+  kDirection,
   kKnown,
   kUnknown,
   kRa,
@@ -64,6 +69,7 @@ enum class Op : uint8_t {
   kMaxOverCases,
   kMinOverCases,
   kAnyCase,
+  kFunction,  // One that a rule set defines.
 };
 
 struct Type {
@@ -85,10 +91,11 @@ struct Expression {
   Op op = Op::kNumber;
   Type type;
   bool per_load_case = false;
-  // Of a field, column or value; a look-up's column; the memo of a function over load cases.
+  // Of a field, column, value, parameter or function; a look-up's column; the memo of a function
+  // over load cases.
   int slot = -1;
-  double number = 0;
-  std::string text;          // A text, a name, or a number or operator as written.
+  double number = 0;  // A literal's; of a product, the factor that turns its mass into force, or 0.
+  std::string text;   // A text, a name, or a number or operator as written.
   const Key* key = nullptr;  // Of a field or column.
   const Table* table = nullptr;
   Span span;  // Bytes of the expression's own text.

@@ -114,7 +114,8 @@ class Lexer {
         return Fail(begin, SkipSpace(at_) + 1,
                     "`^` after a unit is ambiguous: write `5 mm²` for an area, or `(5 mm)^2`");
       }
-      token.number *= unit->factor;
+      token.negated = (-token.number - unit->origin) * unit->factor;
+      token.number = (token.number - unit->origin) * unit->factor;
       token.dimension = unit->dimension;
       token.has_unit = true;
     }

@@ -14,7 +14,8 @@ struct Token {
   Kind kind = Kind::kEnd;
   std::string_view text;  // Without a text's quotes; a symbol in its ASCII form.
   Span span;
-  double number = 0;  // In base units.
+  double number = 0;   // In base units.
+  double negated = 0;  // The same with a minus sign, which for °F is not −number.
   Dimension dimension;
   bool has_unit = false;
 };

@@ -119,6 +119,12 @@ class Parser {
     } else if (Takes("not")) {
       result.op = Op::kNot;
       result.operands.push_back(Parse(kNotLevel));
+    } else if (Sees("-") && tokens_[at_ + 1].dimension == kTemperature) {
+      const Token& number = tokens_[at_ + 1];
+      result = {.type = {Type::Kind::kNumber, kTemperature},
+                .number = number.negated,
+                .text = Cat("−", number.text)};
+      at_ += 2;
     } else if (Takes("-")) {
       result.op = Op::kNegate;
       result.operands.push_back(Parse(kSignLevel));

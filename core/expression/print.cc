@@ -28,7 +28,8 @@ std::string_view SignOf(const Expression& e) {
 
 // Whose operands a reader cannot combine by hand.
 bool IsLookedUp(Op op) {
-  return op == Op::kField || op == Op::kColumn || op == Op::kValue || op >= Op::kStated;
+  return op == Op::kField || op == Op::kColumn || op == Op::kValue || op == Op::kParameter ||
+         op >= Op::kStated;
 }
 
 class Printer {
@@ -100,13 +101,45 @@ class Printer {
   std::optional<int> digits_;  // Set when numbers are put in.
 };
 
+void AddCalls(const Expression& whole, Evaluator& evaluator, int load_case,
+              std::vector<PrintedCall>& calls) {
+  constexpr size_t kMostCalls = 200;
+  if (calls.size() > kMostCalls || (whole.per_load_case && load_case == kNoLoadCase)) return;
+  const Expression& e = evaluator.BranchTaken(whole, load_case);
+  for (const Expression& operand : e.operands) AddCalls(operand, evaluator, load_case, calls);
+  if (e.op != Op::kFunction) return;
+  const Value result = evaluator.Evaluate(e, load_case);
+  if (!result.known()) return;
+  std::vector<std::string> arguments;
+  arguments.reserve(e.operands.size());
+  for (const Expression& operand : e.operands) {
+    arguments.push_back(PrintValue(evaluator.Evaluate(operand, load_case), operand.type,
+                                   ReadingUnit(operand, evaluator.formulas())));
+  }
+  const Expression& body = evaluator.formulas().functions[e.slot].formula;
+  const Evaluator::InFrame within(evaluator, evaluator.FrameOf(e, load_case));
+  AddCalls(body, evaluator, load_case, calls);
+  calls.push_back({e.slot, Cat(e.text, "(", Join(arguments, ", "), ")"),
+                   PrintFormula(body, evaluator, load_case),
+                   PrintNumbers(body, evaluator, load_case),
+                   PrintValue(result, e.type, ReadingUnit(e, evaluator.formulas()))});
+}
+
 }  // namespace
+
+std::vector<PrintedCall> PrintCalls(const Expression& expression, Evaluator& evaluator,
+                                    int load_case) {
+  std::vector<PrintedCall> calls;
+  AddCalls(expression, evaluator, load_case, calls);
+  return calls;
+}
 
 Unit ReadingUnit(const Expression& expression, const Formulas& formulas) {
   if (expression.op == Op::kRa) return ReadingUnit(expression.operands[0], formulas);
   if (expression.key != nullptr) return DisplayUnit(*expression.key);
-  if (expression.op == Op::kValue) {
-    if (const std::optional<Unit>& unit = formulas.values[expression.slot].unit) return *unit;
+  if (expression.op == Op::kValue || expression.op == Op::kFunction) {
+    const auto& named = expression.op == Op::kValue ? formulas.values : formulas.functions;
+    if (const std::optional<Unit>& unit = named[expression.slot].unit) return *unit;
   }
   return ResultUnit(expression.type.dimension);
 }

@@ -2,6 +2,7 @@
 #define HUBLINT_CORE_EXPRESSION_PRINT_H_
 
 #include <string>
+#include <vector>
 
 #include "core/expression/evaluator.h"
 #include "core/expression/expression.h"
@@ -20,6 +21,19 @@ std::string PrintFormula(const Expression& expression, Evaluator& evaluator, int
 // The same with each name's value in its place.
 std::string PrintNumbers(const Expression& expression, Evaluator& evaluator, int load_case,
                          int digits = kUsualDigits);
+
+// One call of a rule set's function, worked out.
+struct PrintedCall {
+  int function = 0;  // Its slot.
+  std::string call;  // "area(20 mm)"
+  std::string formula;
+  std::string numbers;
+  std::string result;
+};
+
+// The calls with a known result that the expression makes, each after those that it needs.
+std::vector<PrintedCall> PrintCalls(const Expression& expression, Evaluator& evaluator,
+                                    int load_case);
 
 }  // namespace hublint
 

@@ -74,6 +74,13 @@ void Form::ReportMissingKey(const YamlNode& map, Span at, std::string_view owner
   Report(kStructure, at, Cat(owner, " needs `", key, "`"));
 }
 
+const YamlEntry* Form::Require(const YamlNode& map, Span at, std::string_view owner,
+                               std::string_view key) {
+  const YamlEntry* entry = map.Find(key);
+  if (entry == nullptr) ReportMissingKey(map, at, owner, key);
+  return entry;
+}
+
 void Form::ReportRepeatedKey(const YamlEntry& entry) {
   Report(kStructure, entry.key->span,
          Cat("the key ", Quote(entry.key->text), " is repeated, in another letter case"));

@@ -33,6 +33,9 @@ class Form {
                         const std::vector<std::string>& known);
   // Silent if a misspelling of the key, which has its own problem, is in the map.
   void ReportMissingKey(const YamlNode& map, Span at, std::string_view owner, std::string_view key);
+  // The entry with this key; null after ReportMissingKey.
+  const YamlEntry* Require(const YamlNode& map, Span at, std::string_view owner,
+                           std::string_view key);
   void ReportRepeatedKey(const YamlEntry& entry);
 
   // Reports keys that are unknown, or repeated in another case. Keys `x-…` may hold anchors.

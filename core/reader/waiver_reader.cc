@@ -47,7 +47,8 @@ std::vector<Unit> ComparedBy(const Library& library, const std::string& id) {
   for (const Method& method : library.methods) {
     for (const Rule& rule : method.program->rules) {
       for (const Unit& unit : rule.compared) {
-        if (rule.id == id && std::ranges::count(units, unit.dimension, &Unit::dimension) == 0) {
+        if (rule.AnswersTo(id) &&
+            std::ranges::count(units, unit.dimension, &Unit::dimension) == 0) {
           units.push_back(unit);
         }
       }

@@ -1,3 +1,4 @@
+#include <algorithm>
 
 #include "core/rules/rule_info.h"
 
@@ -46,6 +47,10 @@ const std::vector<RuleInfo>& CheckerRules() {
           "a grade without a condition takes the strength of its normalised state",
           "add the condition to the name")};
   return kRules;
+}
+
+bool RuleInfo::AnswersTo(std::string_view written) const {
+  return id == written || std::ranges::find(qualified_ids, written) != qualified_ids.end();
 }
 
 bool IsInputError(std::string_view rule) {

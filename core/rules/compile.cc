@@ -6,6 +6,8 @@
 
 #include "core/expression/print.h"
 #include "core/rules/inputs.h"
+#include "core/rules/public_names.h"
+#include "core/rules/topics.h"
 #include "core/text/strings.h"
 
 namespace hublint {
@@ -31,19 +33,30 @@ void AddCompared(const Expression& e, const Formulas& formulas, std::vector<Unit
 
 class Compiler {
  public:
-  Compiler(const Schema& schema, const std::vector<const RuleSet*>& sets, Method& method,
-           Program& program, std::vector<SetFault>& faults)
+  Compiler(const Schema& schema, const Lineup& lineup, Method& method, Program& program,
+           std::vector<SetFault>& faults)
       : schema_(schema),
+        lineup_(lineup),
         method_(method),
         program_(program),
-        scope_(schema, sets, method, program, faults) {
-    scope_.BindAllValues();
+        scope_(schema, lineup, method, program, faults),
+        rules_(RulesOf(lineup, scope_)) {
+    scope_.BindAllDefinitions();
+  }
+
+  void Finish() {
+    for (const RuleSet* set : lineup_.sets()) CompileTopics(*set, rules_, scope_, program_);
+    NameReportedValues(lineup_, scope_, method_, program_);
+    scope_.WarnOfMissedReplacements();
   }
 
   void Add(const RuleSet& set) {
     set_ = &set;
     AddResults();
-    for (const RuleText& rule : set.rules) AddRule(rule);
+    for (const OwnedRule& rule : rules_) {
+      if (rule.set == &set) AddRule(rule);
+    }
+    AddFunctionExamples();
     if (set.recommend != nullptr) AddRecommendations(*set.recommend);
     if (set.ignores != nullptr) AddIgnored(*set.ignores);
     if (set.sheet != nullptr) AddSheetValues(*set.sheet);
@@ -57,7 +70,7 @@ class Compiler {
 
   void AddResults() {
     std::vector<const YamlNode*> names = set_->results.value_or(std::vector<const YamlNode*>());
-    if (!set_->results) {
+    if (!set_->results && !set_->is_base()) {
       for (const ValueText& value : set_->values) names.push_back(value.name);
     }
     for (const YamlNode* name : names) {
@@ -101,7 +114,7 @@ class Compiler {
   }
 
   Check CompileCheck(const CheckText& text) {
-    Check check;
+    Check check{.severity = text.severity};
     for (const YamlNode* when : text.when) {
       check.when.push_back(scope_.Compile(*set_, *when, kCondition));
     }
@@ -110,6 +123,8 @@ class Compiler {
     for (const YamlNode* fix : text.fixes) check.fixes.push_back(Assignments(*fix));
 
     std::vector<const Expression*> expressions = {&check.condition};
+    check.depends_on_loads =
+        std::ranges::any_of(FieldsReadBy(expressions, program_.formulas), &Key::of_load_case);
     for (const Expression& when : check.when) expressions.push_back(&when);
     check.inputs = FieldsReadBy(expressions, program_.formulas);
     if (check.message) {
@@ -130,18 +145,24 @@ class Compiler {
     return check;
   }
 
-  void AddRule(const RuleText& text) {
-    const RuleInfo& info = text.info;
-    const auto [earlier, is_new] = sets_by_rule_.emplace(Lowercase(info.id), set_);
-    if (!is_new) {
-      scope_.Report(*set_, kStructure, text.span,
-                    Cat("the rule id ", Quote(info.id),
-                        " is repeated: ", Quote(earlier->second->name), " has it already"));
-    } else if (std::ranges::count(CheckerRules(), Lowercase(info.id), &RuleInfo::id) > 0) {
-      scope_.Report(*set_, kStructure, text.span,
-                    Cat("the rule id ", Quote(info.id), " is one of hublint's own"));
+  void AddFunctionExamples() {
+    for (const ValueText& function : set_->functions) {
+      for (const FunctionExampleText& text : function.examples) {
+        Expression call = scope_.Compile(*set_, *text.call);
+        Expression gives = scope_.Compile(*set_, *text.gives, call.type);
+        program_.function_examples.push_back(
+            {set_->file->path, text.range, std::move(call), std::move(gives), text.within});
+      }
     }
-    Rule rule{.id = info.id,
+  }
+
+  void AddRule(const OwnedRule& owned) {
+    const RuleText& text = *owned.text;
+    const RuleInfo& info = text.info;
+    Rule rule{.path = info.path,
+              .range = info.range,
+              .input_error = info.input_error,
+              .other_element = info.other_element,
               .summary = info.summary,
               .reason = info.reason,
               .remedy = info.remedy,
@@ -153,7 +174,8 @@ class Compiler {
       rule.checks.push_back(CompileCheck(check));
       AddCompared(rule.checks.back().condition, program_.formulas, rule.compared);
     }
-    program_.rules.push_back(std::move(rule));
+    NameRule(lineup_, rules_, owned, rule);
+    (rule.input_error.empty() ? program_.rules : program_.refusals).push_back(std::move(rule));
   }
 
   void AddRecommendations(const YamlNode& map) {
@@ -209,20 +231,22 @@ class Compiler {
   }
 
   const Schema& schema_;
+  const Lineup& lineup_;
   Method& method_;
   Program& program_;
   MethodScope scope_;
+  std::vector<OwnedRule> rules_;
   const RuleSet* set_ = nullptr;
-  std::map<std::string, const RuleSet*> sets_by_rule_;
 };
 
 }  // namespace
 
-void CompileMethod(const Schema& schema, const std::vector<const RuleSet*>& sets, Method& method,
+void CompileMethod(const Schema& schema, const Lineup& lineup, Method& method,
                    std::vector<SetFault>& faults) {
   auto program = std::make_shared<Program>();
-  Compiler compiler(schema, sets, method, *program, faults);
-  for (const RuleSet* set : sets) compiler.Add(*set);
+  Compiler compiler(schema, lineup, method, *program, faults);
+  for (const RuleSet* set : lineup.sets()) compiler.Add(*set);
+  compiler.Finish();
   program->unread = UnreadFields(*program, schema);
   program->unread_ratings = UnreadRatings(*program, method.columns);
   method.program = std::move(program);

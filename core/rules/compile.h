@@ -10,9 +10,9 @@
 
 namespace hublint {
 
-// Fills the method's program, values and advice from its rule sets, in MethodScope's order.
-// The program points into `schema` and `method.columns`, and may run only if no fault was added.
-void CompileMethod(const Schema& schema, const std::vector<const RuleSet*>& sets, Method& method,
+// Fills the method's program, values and advice from its rule sets. The program points into
+// `schema` and `method.columns`, and may run only if no error was added.
+void CompileMethod(const Schema& schema, const Lineup& lineup, Method& method,
                    std::vector<SetFault>& faults);
 
 }  // namespace hublint

@@ -4,6 +4,7 @@
 
 #include "core/rules/built_in_files.h"
 #include "core/text/digest.h"
+#include "core/text/path.h"
 #include "core/text/strings.h"
 
 namespace hublint {
@@ -18,7 +19,7 @@ std::string PathBeside(std::string_view from, std::string_view relative) {
   std::string path(Trim(relative));
   std::replace(path.begin(), path.end(), '\\', '/');
   while (path.starts_with("./")) path.erase(0, 2);
-  if (path.starts_with('/')) return path;
+  if (IsAbsolute(path)) return path;
   return Cat(from.substr(0, from.rfind('/') + 1), path);
 }
 

@@ -16,6 +16,8 @@ void MarkColumns(const Expression& e, std::vector<bool>& read) {
 std::vector<int> UnreadRatings(const Program& program, const std::vector<Key>& columns) {
   std::vector<bool> read(columns.size());
   for (const NamedFormula& value : program.formulas.values) MarkColumns(value.formula, read);
+  for (const NamedFormula& function : program.formulas.functions)
+    MarkColumns(function.formula, read);
   for (const Rule& rule : program.rules) {
     for (const Check& check : rule.checks) {
       MarkColumns(check.condition, read);
@@ -36,6 +38,7 @@ std::vector<const Key*> FieldsReadBy(std::vector<const Expression*> expressions,
                                      const Formulas& formulas) {
   std::vector<const Key*> fields;
   std::vector<bool> seen(formulas.values.size());
+  std::vector<bool> called(formulas.functions.size());
   for (size_t next = 0; next < expressions.size(); ++next) {
     const Expression& e = *expressions[next];
     if (e.op == Op::kField && std::ranges::find(fields, e.key) == fields.end()) {
@@ -43,6 +46,9 @@ std::vector<const Key*> FieldsReadBy(std::vector<const Expression*> expressions,
     } else if (e.op == Op::kValue && !seen[e.slot]) {
       seen[e.slot] = true;
       expressions.push_back(&formulas.values[e.slot].formula);
+    } else if (e.op == Op::kFunction && !called[e.slot]) {
+      called[e.slot] = true;
+      expressions.push_back(&formulas.functions[e.slot].formula);
     }
     for (const Expression& operand : e.operands) expressions.push_back(&operand);
   }

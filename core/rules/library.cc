@@ -9,6 +9,7 @@
 #include "core/rules/catalogue_file.h"
 #include "core/rules/materials_file.h"
 #include "core/rules/methods.h"
+#include "core/rules/program.h"
 #include "core/text/digest.h"
 #include "core/text/strings.h"
 
@@ -54,7 +55,7 @@ LoadedLibrary Load(const LibraryPaths& paths, const FileReader& read) {
   const DecimalMark mark = paths.decimal_mark;
   OpenFiles files(read);
   auto library = std::make_shared<Library>();
-  const std::vector<RuleSet> sets = ReadRuleSets(paths, files);
+  std::vector<RuleSet> sets = ReadRuleSets(paths, files);
   BuildMethods(sets, *library);
   // Reading a row runs rules on it, and only a program without faults may run.
   if (!files.HasErrors()) {
@@ -85,24 +86,37 @@ const Method* Library::FindMethod(std::string_view id) const {
   return found == methods.end() ? nullptr : &*found;
 }
 
+std::vector<std::string> Library::MethodIds() const {
+  std::vector<std::string> ids;
+  ids.reserve(methods.size());
+  for (const Method& method : methods) ids.push_back(method.id);
+  return ids;
+}
+
 bool Library::HasRule(std::string_view id) const {
-  return std::ranges::count(rules, id, &RuleInfo::id) > 0 ||
-         std::ranges::count(CheckerRules(), id, &RuleInfo::id) > 0;
+  const auto is_it = [&](const RuleInfo& rule) { return rule.AnswersTo(id); };
+  return std::ranges::any_of(rules, is_it) || std::ranges::any_of(CheckerRules(), is_it);
 }
 
 std::string Library::RuleIdFor(std::string_view written) const {
-  for (const auto* list : {&rules, &CheckerRules()}) {
+  // The users' rules come last, and their spelling wins.
+  std::string_view id = written;
+  for (const auto* list : {&CheckerRules(), &rules}) {
     for (const RuleInfo& rule : *list) {
-      if (EqualsIgnoringCase(rule.id, written)) return rule.id;
+      if (EqualsIgnoringCase(rule.id, written)) id = rule.id;
+      for (const std::string& qualified : rule.qualified_ids) {
+        if (EqualsIgnoringCase(qualified, written)) id = qualified;
+      }
     }
   }
-  return std::string(written);
+  return std::string(id);
 }
 
 std::vector<std::string> Library::RuleIds() const {
   std::set<std::string> ids;
-  for (const auto* list : {&rules, &CheckerRules()}) {
-    for (const RuleInfo& rule : *list) ids.insert(rule.id);
+  for (const RuleInfo& rule : CheckerRules()) ids.insert(rule.id);
+  for (const Method& method : methods) {
+    for (const Rule& rule : method.program->rules) ids.insert(rule.id);
   }
   return {ids.begin(), ids.end()};
 }

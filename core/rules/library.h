@@ -28,7 +28,9 @@ struct SourceFile {
 // shared between threads.
 struct Library {
   std::vector<Method> methods;
-  std::vector<RuleInfo> rules;  // Of rule sets; see also CheckerRules().
+  std::vector<RuleInfo> rules;     // Of rule sets; see also CheckerRules().
+  std::vector<RuleInfo> refusals;  // The rules that are input errors, and so have no id in results.
+  std::vector<RuleInfo> functions;
   std::unique_ptr<const Schema> schema;
   Catalogue catalogue;
   Materials materials;
@@ -37,10 +39,12 @@ struct Library {
   std::string sha256;  // Of all contents, not of their paths.
 
   const Method* FindMethod(std::string_view id) const;
+  std::vector<std::string> MethodIds() const;
+  // Here and below, an id may be `set/id`.
   bool HasRule(std::string_view id) const;
   // The id that `written` is in another letter case; else `written`.
   std::string RuleIdFor(std::string_view written) const;
-  std::vector<std::string> RuleIds() const;  // Sorted, each once.
+  std::vector<std::string> RuleIds() const;  // Sorted, each once, as findings show them.
 };
 
 // Paths of a user's own files.

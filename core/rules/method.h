@@ -19,10 +19,11 @@ struct Method {
   std::string title;
   std::string source;
   Seat seat = Seat::kNone;
-  std::vector<Key> columns;  // StandardColumns(), then its own.
+  std::vector<Key> columns;  // StandardColumns(), then those of its sets.
   std::vector<std::string> advice;
   FlatDesign example;  // A sound connection.
   std::vector<ValueInfo> values;
+  std::vector<ValueInfo> functions;
   std::shared_ptr<const Program> program;
 };
 

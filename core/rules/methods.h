@@ -9,7 +9,7 @@
 namespace hublint {
 
 // Fills the library's methods, schema and rules. Faults go to the sets' files.
-void BuildMethods(const std::vector<RuleSet>& sets, Library& library);
+void BuildMethods(std::vector<RuleSet>& sets, Library& library);
 
 }  // namespace hublint
 

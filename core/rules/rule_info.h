@@ -2,6 +2,7 @@
 #define HUBLINT_CORE_RULES_RULE_INFO_H_
 
 #include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -20,7 +21,7 @@ struct RuleExample {
   Range range;
 };
 
-// A rule's documentation. One id may have a different rule in each method.
+// A rule's documentation, or a function's. One id may have a different rule in each method.
 struct RuleInfo {
   std::string id;
   std::string rule_set;  // Empty for the diagnostics that the checker itself gives.
@@ -32,11 +33,16 @@ struct RuleInfo {
   std::string summary;  // What it checks.
   std::string reason;   // Why.
   std::string remedy;
+  std::string_view input_error;  // The id under which it is reported, if it is one.
+  bool other_element = false;    // The way out is another element.
   std::string source;
   bool makers = false;                // The maker's rule, not ours or the house's.
   std::vector<std::string> formulas;  // "when stated(hub.width): hub.width >= l_e"
   FlatDesign example_base;
   std::vector<RuleExample> examples;
+  std::vector<std::string> qualified_ids;  // "set/id", also through the sets that use its own.
+
+  bool AnswersTo(std::string_view written) const;
 };
 
 // A value's documentation.

@@ -1,8 +1,10 @@
 #ifndef HUBLINT_CORE_RULES_RULE_SET_H_
 #define HUBLINT_CORE_RULES_RULE_SET_H_
 
+#include <array>
 #include <memory>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -25,12 +27,23 @@ struct Origin {
   std::string source;
 };
 
+struct FunctionExampleText {
+  const YamlNode* call = nullptr;
+  const YamlNode* gives = nullptr;
+  double within = 0;  // Relative.
+  Range range;
+};
+
+// A value, or a function.
 struct ValueText {
   const YamlNode* name = nullptr;
   const YamlNode* formula = nullptr;
   std::string description;
   const YamlNode* unit = nullptr;
   Origin origin;
+  bool replaceable = false;
+  std::vector<Key> parameters;
+  std::vector<FunctionExampleText> examples;
 };
 
 struct CheckText {
@@ -39,6 +52,7 @@ struct CheckText {
   std::vector<const YamlNode*> at;
   const YamlNode* message = nullptr;
   std::vector<const YamlNode*> fixes;  // Maps from fields to formulas.
+  Severity severity = Severity::kError;
 };
 
 struct RuleText {
@@ -62,17 +76,28 @@ struct CatalogueText {
   const YamlNode* set = nullptr;  // Cells that all its rows share.
 };
 
+// A field, or a column, which has no section.
 struct FieldText {
   AddedField field;
   Span span;
 };
 
+// In the order of Seat.
+inline constexpr std::array<std::string_view, 3> kSeatNames = {"around_hub", "inside_hub", "none"};
+
 struct MethodText {
   Seat seat = Seat::kNone;
-  std::vector<const YamlNode*> uses;
-  std::vector<Key> columns;
-  std::vector<FieldText> fields;
   std::vector<CatalogueText> catalogues;
+};
+
+// What a set says of a topic: that there is one, or when it covers it.
+struct TopicText {
+  std::string name;
+  std::string if_not_covered;
+  bool covers = false;
+  const YamlNode* when = nullptr;
+  std::vector<const YamlNode*> by;
+  std::vector<std::string> limits;
 };
 
 struct RuleSet {
@@ -84,8 +109,14 @@ struct RuleSet {
   bool shared = false;  // Applies to the methods that use it.
   std::vector<const YamlNode*> methods;
   std::optional<MethodText> method;
+  std::vector<const YamlNode*> uses;
+  std::vector<const YamlNode*> overrides;
+  std::vector<FieldText> fields;
+  std::vector<FieldText> columns;
   std::vector<TableText> tables;
   std::vector<ValueText> values;
+  std::vector<ValueText> functions;
+  std::vector<TopicText> topics;
   std::optional<std::vector<const YamlNode*>> results;
   std::vector<RuleText> rules;
   const YamlNode* recommend = nullptr;
@@ -94,15 +125,34 @@ struct RuleSet {
   std::vector<std::string> advice;
   FlatDesign example;
 
+  bool built_in() const { return file->built_in(); }
   // Neither a method nor a part of one: it adds to methods, and cannot change them.
-  bool is_house() const { return !shared && !method; }
+  bool is_house() const { return !shared && !method && !built_in(); }
+  // Such a set of ours applies to every method, before all others.
+  bool is_base() const { return !shared && !method && built_in(); }
+  bool Overrides(std::string_view own) const;
 };
 
 // Reports faults to the files that have them. Nothing if the set is beyond use.
 std::optional<RuleSet> ReadRuleSet(OpenFile& file, OpenFiles& files, DecimalMark mark);
 
 // Parts of ReadRuleSet.
-MethodText ReadMethod(Form& form, const YamlNode& map);
+void ReadMethod(Form& form, const YamlNode& map, RuleSet& set);
+// The keys `fields` and `columns` of `map`.
+void ReadDeclaredKeys(Form& form, const YamlNode& map, RuleSet& set);
+// The keys `values` and `functions` of `top`.
+void ReadDefinitions(Form& form, const YamlNode& top, RuleSet& set);
+// The keys `topics` and `covers` of `top`.
+void ReadTopics(Form& form, const YamlNode& top, RuleSet& set);
+void ReadRule(Form& form, const YamlEntry& entry, RuleSet& set);
+// The name of a type, or a map with `type`.
+std::optional<Key> ReadKey(Form& form, const YamlEntry& entry, std::string_view name,
+                           bool of_load_case = false);
+Origin ReadOrigin(Form& form, const YamlNode& map, const RuleSet& set);
+// The entries of the map under `key`.
+std::span<const YamlEntry> EntriesOf(Form& form, const YamlNode& map, std::string_view key);
+void ExpectId(Form& form, const YamlNode& id);
+void ExpectIdentifier(Form& form, const YamlNode& name);
 FlatDesign ReadFlatDesign(Form& form, const YamlNode& map);
 std::vector<RuleExample> ReadExamples(Form& form, const YamlNode& map);
 

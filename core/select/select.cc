@@ -24,11 +24,8 @@ absl::StatusOr<std::vector<const Element*>> ElementsOf(const Library& library,
                                                        const SelectOptions& options) {
   const Method* method = library.FindMethod(options.method);
   if (!options.method.empty() && method == nullptr) {
-    std::vector<std::string> ids;
-    ids.reserve(library.methods.size());
-    for (const Method& known : library.methods) ids.push_back(known.id);
-    return absl::InvalidArgumentError(
-        Cat("unknown method ", Quote(options.method), "; it is ", JoinAsProse(ids, "or")));
+    return absl::InvalidArgumentError(Cat("unknown method ", Quote(options.method), "; it is ",
+                                          JoinAsProse(library.MethodIds(), "or")));
   }
   std::vector<const Element*> elements;
   std::set<std::string> other_series;
@@ -56,7 +53,7 @@ double DistanceFromShaft(const Library& library, const Connection& connection,
   for (const Rule& rule : program.rules) {
     for (const Check& check : rule.checks) {
       if (!ReadsOnly(check, library.schema->slots().diameter)) continue;
-      if (policy.SeverityOf(rule) != Severity::kError || policy.WaiverOf(rule.id, nullptr)) break;
+      if (policy.SeverityOf(rule) != Severity::kError || policy.WaiverOf(rule, nullptr)) break;
       if (Judge(check, evaluator, kNoLoadCase).state != Judgement::State::kFails) continue;
       const auto comparison = FailingComparison(check.condition, evaluator, kNoLoadCase);
       const double distance = comparison ? std::abs(comparison->value - comparison->limit) : 0;

@@ -86,6 +86,7 @@ rules:
   torque-capacity:
     summary: The combined load is within what the connection transmits.
     reason: beyond its capacity the connection slips, and the faces gall
+    other_element: true
     remedy: take a stronger element; `hublint select` lists those that carry the load
     maker: true
     at: [load.torque, load.bending, load.axial]

@@ -60,13 +60,13 @@ void DescribeStrengthBySize(const Material& material, Markup& out) {
   out.Table({"Size", "Yield strength"}, rows);
 }
 
-const RuleInfo* FindRule(const Library& library, std::string_view id, std::string_view method) {
+const RuleInfo* FindRuleInfo(const Library& library, std::string_view id, std::string_view method) {
   const RuleInfo* found = nullptr;
   for (const std::vector<RuleInfo>* rules : {&library.rules, &CheckerRules()}) {
     for (const RuleInfo& rule : *rules) {
-      if (rule.id != id) continue;
-      if (std::ranges::count(rule.methods, method) > 0) return &rule;
-      if (found == nullptr) found = &rule;
+      if (!rule.AnswersTo(id)) continue;
+      // A user's rule comes after ours, and has the bare id.
+      if (found == nullptr || std::ranges::count(rule.methods, method) > 0) found = &rule;
     }
   }
   return found;
@@ -74,7 +74,7 @@ const RuleInfo* FindRule(const Library& library, std::string_view id, std::strin
 
 void DescribeRule(const Library& library, std::string_view id, std::string_view method,
                   Markup& out) {
-  const RuleInfo* rule = FindRule(library, id, method);
+  const RuleInfo* rule = FindRuleInfo(library, id, method);
   if (rule == nullptr) return;
   out.Heading(rule->id);
   out.Paragraph(rule->summary);

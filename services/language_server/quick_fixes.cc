@@ -12,11 +12,16 @@
 namespace hublint::lsp {
 namespace {
 
-constexpr std::string_view kCapacityRule = "torque-capacity";
 constexpr int kOffersOfSameMethod = 3;
 constexpr int kOffersOfOtherMethods = 2;
 // Bounds the work for a selection of the whole file, or a file on one line.
 constexpr size_t kMaxFindings = 20;
+
+bool CallsForOtherElement(const Library& library, const Diagnostic& finding) {
+  return std::ranges::any_of(library.rules, [&](const RuleInfo& rule) {
+    return rule.other_element && rule.AnswersTo(finding.rule);
+  });
+}
 
 // Those under the cursor first.
 std::vector<const Diagnostic*> OnLines(const std::vector<Diagnostic>& diagnostics, Range range) {
@@ -95,7 +100,7 @@ std::vector<QuickFix> DesignFixes(const DesignView& design, Range range) {
   std::vector<QuickFix> fixes;
   std::set<std::string> selected_for;
   for (const Diagnostic* finding : findings) {
-    if (finding->rule == kCapacityRule && design.rules_in_force &&
+    if (design.rules_in_force && CallsForOtherElement(design.library, *finding) &&
         selected_for.insert(*finding->connection).second) {
       AddElements(design, *finding, fixes);
     }

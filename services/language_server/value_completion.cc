@@ -70,12 +70,6 @@ std::vector<std::string> LoadCaseNames(const Place& place) {
   return names;
 }
 
-std::vector<std::string> MethodIds(const Library& library) {
-  std::vector<std::string> ids;
-  std::ranges::transform(library.methods, std::back_inserter(ids), &Method::id);
-  return ids;
-}
-
 }  // namespace
 
 std::optional<UnitCompletions> CompleteUnit(const Key& key, std::string_view typed) {
@@ -112,7 +106,7 @@ std::vector<Completion> CompleteValue(const DesignView& design, const Place& pla
   if (key.type == KeyType::kRoughness) return PlainValues({"Rz", "Ra", "Rt"});
   if (key.type == KeyType::kFlag) return PlainValues({"true", "false"});
   if (place.Is("waivers.load_case")) return PlainValues(LoadCaseNames(place));
-  if (place.Is("element.method")) return PlainValues(MethodIds(design.library));
+  if (place.Is("element.method")) return PlainValues(design.library.MethodIds());
   return PlainValues(key.choices);
 }
 

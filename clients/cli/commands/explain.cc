@@ -118,7 +118,7 @@ absl::StatusOr<Exit> RunExplain(const Arguments& arguments) {
   std::set<std::string> known;
   for (const RuleInfo* rule : RulesOfMethod(*rules->library, arguments.method)) {
     known.insert(rule->id);
-    if (rule->id == name) parts.push_back(ExplainRule(*rules, *rule, arguments.method, style));
+    if (rule->AnswersTo(name)) parts.push_back(ExplainRule(*rules, *rule, arguments.method, style));
   }
   for (const Method& method : rules->library->methods) {
     if (!arguments.method.empty() && method.id != arguments.method) continue;

@@ -112,7 +112,7 @@ absl::StatusOr<Exit> RunInit(const Arguments& arguments) {
   if (name.empty()) {
     return absl::InvalidArgumentError(
         Cat("name an element that `hublint catalogue` lists,\nor one of the methods ",
-            JoinAsProse(MethodIds(library), "and")));
+            JoinAsProse(library.MethodIds(), "and")));
   }
   const std::optional<Element> element = library.catalogue.Find(name);
   const Method* method = element ? &library.methods[element->method] : library.FindMethod(name);

@@ -35,15 +35,17 @@ absl::StatusOr<Exit> RunRulesTest(const Arguments& arguments) {
   size_t untested = 0;
   size_t examples = 0;
   size_t failed = 0;
-  for (const RuleInfo& rule : rules->library->rules) {
-    if (!named.empty() && (rule.built_in || !IsAmong(rule.path, named))) continue;
+  const auto test = [&](const RuleInfo& rule, std::string_view kind, auto* run) {
+    if (!named.empty() && (rule.built_in || !IsAmong(rule.path, named))) return;
     ++(rule.examples.empty() ? untested : tested);
     if (rule.examples.empty()) {
       out += Cat(Place(rule, rule.range), style.Paint(Ink::kYellow, Cat("untested[", rule.id, "]")),
-                 ": the rule has no examples\n");
+                 ": the ", kind, " has no examples\n");
     }
     for (const RuleExample& example : rule.examples) {
-      const std::vector<std::string> faults = RunExample(*rules->library, rule, example);
+      // Our examples name our elements, methods and materials, whose names a user's may have taken.
+      const std::vector<std::string> faults =
+          run(rule.built_in ? *BuiltInLibrary() : *rules->library, rule, example);
       ++examples;
       failed += faults.empty() ? 0 : 1;
       for (const std::string& fault : faults) {
@@ -51,7 +53,11 @@ absl::StatusOr<Exit> RunRulesTest(const Arguments& arguments) {
                    ": ", Printable(fault), "\n");
       }
     }
-  }
+  };
+  for (const RuleInfo& rule : rules->library->rules) test(rule, "rule", RunExample);
+  for (const RuleInfo& rule : rules->library->refusals) test(rule, "rule", RunExample);
+  for (const RuleInfo& function : rules->library->functions)
+    test(function, "function", RunFunctionExample);
   if (tested + untested == 0) {
     return absl::NotFoundError(Cat("found no rule of its own in ", JoinAsProse(named, "or")));
   }

@@ -51,17 +51,10 @@ absl::StatusOr<Rules> RulesHere(const ProjectOptions& options, const std::string
   if (!validator.ok()) return validator.status();
   auto rules = (*validator)->RulesInForce(RulesOf(config));
   if (!rules.ok() || method.empty()) return rules;
-  const std::vector<std::string> ids = MethodIds(*rules->library);
+  const std::vector<std::string> ids = rules->library->MethodIds();
   if (std::ranges::find(ids, method) != ids.end()) return rules;
   return absl::InvalidArgumentError(
       Cat("unknown method ", Quote(method), "; the methods are ", JoinAsProse(ids, "and")));
-}
-
-std::vector<std::string> MethodIds(const Library& library) {
-  std::vector<std::string> ids;
-  ids.reserve(library.methods.size());
-  for (const Method& method : library.methods) ids.push_back(method.id);
-  return ids;
 }
 
 absl::Status UnknownElement(const Library& library, const std::string& designation) {

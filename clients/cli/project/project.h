@@ -41,8 +41,6 @@ absl::StatusOr<std::unique_ptr<Validator>> MakeValidator(const RemoteOptions& re
 // Fails if they lack `method`, unless that is empty.
 absl::StatusOr<Rules> RulesHere(const ProjectOptions& options, const std::string& method = "");
 
-std::vector<std::string> MethodIds(const Library& library);
-
 // The error for a designation on the command line, with the nearest ones.
 absl::Status UnknownElement(const Library& library, const std::string& designation);
 

@@ -23,7 +23,7 @@ void Note(const Diagnostic& diagnostic, const Library& library, std::string_view
   UsedRule& rule = used.try_emplace(diagnostic.rule, UsedRule{&diagnostic}).first->second;
   for (const std::vector<RuleInfo>* infos : {&CheckerRules(), &library.rules}) {
     for (const RuleInfo& info : *infos) {
-      if (info.id == diagnostic.rule &&
+      if (info.AnswersTo(diagnostic.rule) &&
           (info.methods.empty() || std::ranges::count(info.methods, method) > 0) &&
           std::ranges::count(rule.variants, &info) == 0) {
         rule.variants.push_back(&info);

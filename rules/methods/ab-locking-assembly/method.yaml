@@ -26,6 +26,8 @@ method:
 tables:
   fits: ab-fits.csv
 
+overrides: [p_W_bent, p_N_bent, M_rating]
+
 values:
   p_W_bent: element.shaft_pressure_bent
   p_N_bent: element.hub_pressure_bent

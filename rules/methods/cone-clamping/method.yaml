@@ -11,6 +11,8 @@ method:
   catalogues:
     - {file: cone-4205.csv, aliases: "4205 {d}x{D}", set: {series: 4205}}
 
+overrides: [M_rating, p_W_bent, p_N_bent]
+
 values:
   M_rating: {formula: element.torque, description: The maker's own rating, maker: true}
   p_W_bent: element.shaft_pressure_bent

@@ -10,6 +10,8 @@ method:
     shaft_pressure_bent: {type: stress, description: Pressure on the shaft at the rated bending moment}
     hub_pressure_bent: {type: stress, description: Pressure on the hub at the rated bending moment}
 
+overrides: [p_W_bent, p_N_bent, M_rating]
+
 values:
   p_W_bent: element.shaft_pressure_bent
   p_N_bent: element.hub_pressure_bent

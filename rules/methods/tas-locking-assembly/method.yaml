@@ -10,6 +10,8 @@ method:
     shaft_pressure_bent: {type: stress, description: Pressure on the shaft at the rated bending moment}
     hub_pressure_bent: {type: stress, description: Pressure on the hub at the rated bending moment}
 
+overrides: [M_rating, p_W_bent, p_N_bent]
+
 values:
   M_rating: {formula: element.torque, description: The maker's own rating, maker: true}
   p_W_bent: element.shaft_pressure_bent

@@ -50,6 +50,8 @@ tables:
   series: tas-series.csv
   screw_lengths: screw-lengths.csv
 
+overrides: [limit_is_Ra, M_rating]
+
 values:
   d: {formula: element.d, description: "Bore of the disc, and outer diameter of the hub", maker: true}
   d_cat: {formula: element.shaft_diameter, description: The catalogue's shaft diameter, maker: true}

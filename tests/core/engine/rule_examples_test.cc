@@ -25,11 +25,14 @@ const Rule& Compiled(const RuleInfo& info) {
 }
 
 void ExpectExamplesToHold(const Library& library, bool built_in) {
-  for (const RuleInfo& rule : library.rules) {
-    for (const RuleExample& example : rule.examples) {
-      if (rule.built_in != built_in) continue;
-      EXPECT_THAT(RunExample(library, rule, example), IsEmpty())
-          << rule.path << ":" << example.range.start.line;
+  for (const auto* infos : {&library.rules, &library.refusals, &library.functions}) {
+    const auto run = infos == &library.functions ? RunFunctionExample : RunExample;
+    for (const RuleInfo& rule : *infos) {
+      for (const RuleExample& example : rule.examples) {
+        if (rule.built_in != built_in) continue;
+        EXPECT_THAT(run(library, rule, example), IsEmpty())
+            << rule.path << ":" << example.range.start.line;
+      }
     }
   }
 }

@@ -55,8 +55,6 @@ TEST(RuleSetFaults, InExpressionsAreReportedAtTheirPlace) {
 
 TEST(RuleSetFaults, InTheShapeAreReportedAtTheirPlace) {
   ExpectFault("values:\n  a: b + 1\n  b: «a» * 2\n", "a → b → a");
-  ExpectFault("values:\n  «M_allow»: 1 Nm\n", "already defined");
-  ExpectFault("rules:\n  «shaft-stress»: {check: k < 2}\n", "repeated");
   ExpectFault("rules:\n  «not-checked»: {check: k < 2}\n", "hublint's own");
   ExpectFault("rules:\n  «mine»: {when: k < 2}\n", "needs `check`");
   ExpectFault("methods: [«tas-shrink-disk»]\n", "did you mean `tas-shrink-disc`");
