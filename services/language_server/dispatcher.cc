@@ -7,6 +7,7 @@
 #include "core/text/strings.h"
 #include "services/language_server/commands.h"
 #include "services/language_server/diagnostics_json.h"
+#include "services/language_server/form_requests.h"
 
 namespace hublint::lsp {
 namespace {
@@ -62,7 +63,7 @@ std::function<Json(const Document&, const Wire&)> AnswerTo(const std::string& me
       return is_design(file) ? wire.Write(Symbols(ViewOf(file))) : Json();
     };
   }
-  return nullptr;
+  return FormAnswerTo(method, params);
 }
 
 }  // namespace
@@ -131,6 +132,7 @@ void Dispatcher::OnRequest(const Json& id, const std::string& method, const Json
   }
   if (method == "workspace/executeCommand") return OnCommand(id, params);
   Answer answer = AnswerTo(method, params);
+  if (method == kReadFileMethod) return outbox_.Reply(id, ReadFileAnswer(params));
   if (!answer) {
     return outbox_.Refuse(id, ErrorCode::kMethodNotFound, Cat("unknown method ", Quote(method)));
   }
