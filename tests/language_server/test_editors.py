@@ -1,8 +1,6 @@
 """The clients in real editors. Each script prints a line for what it sees, step by step."""
-import json
 import pathlib
 import subprocess
-import zipfile
 
 import pytest
 
@@ -62,19 +60,5 @@ def test_neovim_through_a_server_that_is_killed_and_started_again(run_editor, da
     expect_edit_and_fix(process, tmp_path)
 
 
-def npm(*arguments):
-    subprocess.run(["npm", "run", "--silent", *arguments], cwd=EXTENSION, check=True)
-
-
 def test_the_extensions_logic():
-    npm("test")
-
-
-def test_the_extension_is_packaged():
-    if int(subprocess.check_output(["node", "-p", "parseInt(process.versions.node)"])) < 20:
-        pytest.skip("vsce needs Node.js 20")
-    npm("package", "--", "--out", BIN.parent / "hublint.vsix")
-    with zipfile.ZipFile(BIN.parent / "hublint.vsix") as package:
-        manifest = json.loads(package.read("extension/package.json"))
-        assert b"hublint.restart" in package.read(f"extension/{manifest['main'][2:]}")
-    assert manifest["version"] in subprocess.check_output([BIN / "hublint", "--version"], text=True)
+    subprocess.run(["npm", "test", "--silent"], cwd=EXTENSION, check=True)

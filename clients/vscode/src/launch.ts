@@ -11,10 +11,15 @@ export interface Settings {
 export interface Machine {
   platform: NodeJS.Platform;
   home: string;
-  searchPath: string;
+  environment: NodeJS.ProcessEnv;
+  /** The editor's own Node.js, and the script of the engine that the extension holds. */
+  node: string;
+  engine: string;
 }
 
-export type Launch = { command: string; args: string[] } | { problem: string };
+export type Launch =
+  | { command: string; args: string[]; options?: { env: NodeJS.ProcessEnv } }
+  | { problem: string };
 
 function isProgram(path: string): boolean {
   try {
@@ -29,28 +34,38 @@ function isProgram(path: string): boolean {
 function candidates(program: string, machine: Machine): string[] {
   if (program.startsWith("~/")) return [join(machine.home, program.slice(2))];
   if (isAbsolute(program)) return [program];
-  if (program.includes("/")) return [];
-  return machine.searchPath
+  if (/[/\\]/.test(program)) return [];
+  return (machine.environment.PATH ?? "")
     .split(delimiter)
     .filter((folder) => isAbsolute(folder))
     .map((folder) => join(folder, program));
 }
 
-function whyMissing(program: string, machine: Machine): string {
-  if (machine.platform !== "linux") {
-    return "hublint runs on Linux. Open this folder through WSL or Remote SSH, and install it there.";
+function whyMissing(named: string, machine: Machine): string {
+  if (named === "") {
+    return machine.platform === "linux"
+      ? "a server is named, which only an installed hublint can reach. Install it, or set hublint.path to where it is."
+      : "a server is named, which only hublint for Linux can reach. Open this folder through WSL or Remote SSH, and install it there.";
   }
-  return program.includes("/")
-    ? `hublint.path is "${program}", which is not the absolute path of a program.`
-    : `"${program}" is not on PATH. Install hublint, or set hublint.path to where it is.`;
+  const fault = /[/\\]/.test(named) ? "is not the absolute path of a program" : "is not on PATH";
+  return `hublint.path is "${named}", which ${fault}. Clear it to use the built-in engine.`;
 }
 
 export function planLaunch(settings: Settings, machine: Machine): Launch {
-  const program = settings.path.trim() || "hublint";
-  const command = candidates(program, machine).find(isProgram);
-  if (command === undefined) {
-    return { problem: `Designs are not checked: ${whyMissing(program, machine)}` };
-  }
+  const named = settings.path.trim();
   const server = settings.server.trim();
-  return { command, args: ["lsp", ...(server ? [`--server=${server}`] : []), ...settings.arguments] };
+  const args = ["lsp", ...(server ? [`--server=${server}`] : []), ...settings.arguments];
+  // A server has rules of its own, so the built-in engine never stands in for one.
+  const needsServer =
+    args.some((argument) => /^--server(=|$)/.test(argument)) || !!machine.environment.HUBLINT_SERVER;
+  if (named === "" && !needsServer) {
+    const env = { ...machine.environment, ELECTRON_RUN_AS_NODE: "1" };
+    return { command: machine.node, args: [machine.engine, "lsp"], options: { env } };
+  }
+  const command = candidates(named || "hublint", machine).find(isProgram);
+  // npm's launchers on Windows are scripts for a shell.
+  if (command === undefined || (machine.platform === "win32" && !/\.exe$/i.test(command))) {
+    return { problem: `Designs are not checked: ${whyMissing(named, machine)}` };
+  }
+  return { command, args };
 }
