@@ -1,0 +1,1 @@
+rule_sets: [interference-fit.yaml]
