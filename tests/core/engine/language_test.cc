@@ -107,18 +107,18 @@ TEST(Fields, SayWhetherTheyAreLoadsAndKeepTheirSign) {
   }
 }
 
-constexpr std::string_view kRing = R"(
+constexpr std::string_view kRing = R"yaml(
 functions:
   disc: {parameters: {x: length}, formula: pi * x^2 / 4}
   ring:
     parameters: {outer: length, inner: length}
     formula: if outer > inner then disc(outer) - disc(inner) else unknown("no wall")
     source: {title: Handbook, edition: 3, section: A.1}
-    examples: [{call: "ring(5 mm, 3 mm)",
-                           gives : pi * 4 mm²
-}, {call: "ring(2 mm, 0)", gives: 3.14 mm², within: 0.1 %},
-               {call: "ring(2 mm, 0)", gives: 3.14 mm²}]
-)";
+    examples:
+      - {call: "ring(5 mm, 3 mm)", gives: pi * 4 mm²}
+      - {call: "ring(2 mm, 0)", gives: 3.14 mm², within: 0.1 %}
+      - {call: "ring(2 mm, 0)", gives: 3.14 mm²}
+)yaml";
 
 TEST(Functions, AreWorkedOutInTheDerivation) {
   const FileResult result = CheckedWith(Cat(kRing, "values: {wall: 'ring(hub.width, 6 mm)'}\n"),
