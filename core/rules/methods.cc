@@ -47,8 +47,22 @@ void ReportFaults(const RuleSet& set, size_t strict_count, const std::vector<Met
   }
 }
 
-const FlatDesign& ExampleOf(const RuleSet& set, const std::vector<const Method*>& reach) {
+// The example of a shared set that has no rules and only gathers others, this one among them.
+const FlatDesign* UmbrellaExample(const std::vector<RuleSet>& sets, const RuleSet& set) {
+  const auto names_it = [&](const YamlNode* name) { return Trim(name->text) == set.name; };
+  for (const RuleSet& outer : sets) {
+    if (outer.shared && outer.rules.empty() && !outer.example.empty() &&
+        outer.built_in() == set.built_in() && std::ranges::any_of(outer.uses, names_it)) {
+      return &outer.example;
+    }
+  }
+  return nullptr;
+}
+
+const FlatDesign& ExampleOf(const std::vector<RuleSet>& sets, const RuleSet& set,
+                            const std::vector<const Method*>& reach) {
   if (!set.example.empty()) return set.example;
+  if (const FlatDesign* example = UmbrellaExample(sets, set)) return *example;
   // A house set's examples were written before any later method could be the first.
   const auto released = std::ranges::find_if(
       reach, [](const Method* method) { return WasReleased("method", method->id); });
@@ -56,7 +70,8 @@ const FlatDesign& ExampleOf(const RuleSet& set, const std::vector<const Method*>
 }
 
 // A rule that is the maker's in only some methods is documented twice, once for each origin.
-void AddRuleInfos(const RuleSet& set, const std::vector<const Method*>& reach, Library& library) {
+void AddRuleInfos(const RuleSet& set, const FlatDesign& example,
+                  const std::vector<const Method*>& reach, Library& library) {
   for (const RuleText& rule : set.rules) {
     for (const bool makers : {true, false}) {
       RuleInfo info = rule.info;
@@ -73,14 +88,13 @@ void AddRuleInfos(const RuleSet& set, const std::vector<const Method*>& reach, L
       info.source = makers && rule.origin.source.empty() && info.methods.size() > 1
                         ? "Each maker's catalogue"
                         : SourceOf(rule.origin, set, *library.FindMethod(info.methods[0]));
-      info.example_base = ExampleOf(set, reach);
+      info.example_base = example;
       (info.input_error.empty() ? library.rules : library.refusals).push_back(std::move(info));
     }
   }
 }
 
-void AddFunctionInfos(const RuleSet& set, const std::vector<const Method*>& reach,
-                      Library& library) {
+void AddFunctionInfos(const RuleSet& set, const FlatDesign& example_base, Library& library) {
   for (const ValueText& function : set.functions) {
     RuleInfo info{.id = function.name->text,
                   .rule_set = set.name,
@@ -88,7 +102,7 @@ void AddFunctionInfos(const RuleSet& set, const std::vector<const Method*>& reac
                   .range = set.file->source.RangeOf(function.name->span),
                   .built_in = set.built_in(),
                   .summary = function.description,
-                  .example_base = ExampleOf(set, reach)};
+                  .example_base = example_base};
     for (const FunctionExampleText& example : function.examples)
       info.examples.push_back({.range = example.range});
     library.functions.push_back(std::move(info));
@@ -132,8 +146,9 @@ void BuildMethods(std::vector<RuleSet>& sets, Library& library) {
   for (const RuleSet& set : sets) {
     if (reach.contains(&set)) {
       ReportFaults(set, strict_count[&set], library.methods, faults);
-      AddRuleInfos(set, reach[&set], library);
-      AddFunctionInfos(set, reach[&set], library);
+      const FlatDesign& example = ExampleOf(sets, set, reach[&set]);
+      AddRuleInfos(set, example, reach[&set], library);
+      AddFunctionInfos(set, example, library);
     } else if (set.shared) {
       Report(set, kStructure, set.span,
              "no method uses this shared rule set, so it checks nothing");

@@ -6,12 +6,6 @@ fields:
     type: choice
     choices: [dry, oil, grease, mos2]
     description: Of the faces where shaft and hub are gripped; as the maker prescribes if absent
-  assembly.mounting:
-    type: integer
-    minimum: 1
-    maximum: 3
-    default: 1
-    description: Which of the three drawings of the AB-Spannsatz catalogue the hub follows
 
 columns:
   screw_class:

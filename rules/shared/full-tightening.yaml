@@ -1,9 +1,10 @@
 # For makers who rate their elements at the table's tightening torque alone.
 rule_set: full-tightening
+title: Tightening
 shared: true
 
 values:
-  has_screws: {formula: true, description: The element is tightened by its own screws}
+  has_screws: {formula: true, description: The element is tightened by its own screws, replaceable: true}
 
 results: []
 

@@ -1,5 +1,6 @@
 # How far the screws of TAS elements may be tightened below their table.
 rule_set: tas-screws
+title: Tightening
 shared: true
 
 tables:

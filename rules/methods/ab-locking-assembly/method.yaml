@@ -6,8 +6,6 @@ method:
   seat: inside_hub
   uses: [common, locking, full-tightening]
   columns:
-    shaft_pressure_bent: {type: stress, description: Pressure on the shaft at the rated bending moment}
-    hub_pressure_bent: {type: stress, description: Pressure on the hub at the rated bending moment}
     closing_force: {type: force, minimum: 0 N, description: "Type B: force that closes the clearance, P_o"}
     clamping_force: {type: force, description: "Type B: total clamping force, P_tot"}
     gap_1: {type: length, description: "Type B: gap W before tightening, one unit"}
@@ -23,17 +21,22 @@ method:
     - {file: ab-f.csv, name: "AB F {d}x{D}", aliases: "AB-Spannsatz F {d}x{D}", set: {series: F}}
     - {file: ab-g.csv, name: "AB G {d}x{D}", aliases: "AB-Spannsatz G {d}x{D}", set: {series: G}}
 
+fields:
+  assembly.mounting:
+    type: integer
+    minimum: 1
+    maximum: 3
+    default: 1
+    description: Which of the three drawings of the AB-Spannsatz catalogue the hub follows
+
 tables:
   fits: ab-fits.csv
 
-overrides: [p_W_bent, p_N_bent, M_rating]
-
 values:
-  p_W_bent: element.shaft_pressure_bent
-  p_N_bent: element.hub_pressure_bent
   type:
     formula: >-
-      if one_of(element.series, "A", "B", "C", "D", "E", "F", "G", "H", "I", "J", "K", "L", "M", "N") otherwise false
+      if known(element.series)
+      and one_of(element.series, "A", "B", "C", "D", "E", "F", "G", "H", "I", "J", "K", "L", "M", "N")
       then element.series
       else if stated(element.tightening_torque) then "other"
       else unknown(element.series, "the element's `series` must be the letter of its type")
@@ -52,9 +55,10 @@ values:
     formula: if assembly.axial_stop and type == "E" then 0.6 * element.torque else element.torque
     description: "The maker's rating; our 0.6 for type E against a stop follows type F"
     maker: true
-  M_allow: {formula: "M_rating * min(k, 1)", description: Transmissible torque, maker: true}
   M_B_allow:
-    formula: (element.bending_limit otherwise unknown("the maker prints no bending limit; ask the maker")) * min(k, 1)
+    formula: >-
+      if stated(element.bending_limit) then element.bending_limit * min(k, 1)
+      else unknown("the maker prints no bending limit; ask the maker")
     description: Greatest bending moment
   X_mounting:
     formula: if assembly.mounting == 1 then 1 else if assembly.mounting == 2 then 0.8 else 0.6
@@ -64,15 +68,19 @@ values:
     formula: if assembly.mounting == 1 then 1 else max(X_mounting, min(1, L / hub.width))
     description: "Share of the pressure that the hub's section takes; only a wide hub spreads it"
   shaft_class:
-    formula: element.shaft_tolerance otherwise lookup(fits.shaft, type, d) otherwise element.shaft_tolerance
+    formula: >-
+      if not stated(element.shaft_tolerance) and known(lookup(fits.shaft, type, d))
+      then lookup(fits.shaft, type, d) else element.shaft_tolerance
     description: Recommended tolerance of the shaft
     maker: true
   hub_class:
-    formula: element.hub_tolerance otherwise lookup(fits.hub, type, d) otherwise element.hub_tolerance
+    formula: >-
+      if not stated(element.hub_tolerance) and known(lookup(fits.hub, type, d))
+      then lookup(fits.hub, type, d) else element.hub_tolerance
     description: Recommended tolerance of the hub's bore
     maker: true
   Rz_max:
-    formula: element.roughness otherwise 4 * Ra(element.roughness) otherwise (if type == "B" then 6 µm else 16 µm)
+    formula: if stated(element.roughness) then Rz_element else if type == "B" then 6 µm else 16 µm
     description: Greatest roughness allowed
     unit: µm
     maker: true
@@ -86,7 +94,9 @@ values:
     description: Run-out without a pilot
     maker: true
   stop_is_rated:
-    formula: one_of(type, "C", "E", "F") or unknown("the maker does not say how an axial stop affects this type")
+    formula: >-
+      if one_of(type, "C", "E", "F") then true
+      else unknown("the maker does not say how an axial stop affects this type")
     description: The effect of an axial stop is known
   hub_stays:
     formula: >-

@@ -5,22 +5,14 @@ source: Catalogue of cone clamping elements, series 4205
 method:
   seat: inside_hub
   uses: [common, locking]
-  columns:
-    shaft_pressure_bent: {type: stress, description: Pressure on the shaft at the rated bending moment}
-    hub_pressure_bent: {type: stress, description: Pressure on the hub at the rated bending moment}
   catalogues:
     - {file: cone-4205.csv, aliases: "4205 {d}x{D}", set: {series: 4205}}
 
-overrides: [M_rating, p_W_bent, p_N_bent]
-
 values:
-  M_rating: {formula: element.torque, description: The maker's own rating, maker: true}
-  p_W_bent: element.shaft_pressure_bent
-  p_N_bent: element.hub_pressure_bent
   shaft_class: {formula: element.shaft_tolerance otherwise "h8", description: Recommended tolerance of the shaft, maker: true}
   hub_class: {formula: element.hub_tolerance otherwise "H8", description: Recommended tolerance of the hub's bore, maker: true}
   Rz_max:
-    formula: element.roughness otherwise 4 * Ra(element.roughness) otherwise 25 µm
+    formula: if stated(element.roughness) then Rz_element else 25 µm
     description: Greatest roughness allowed
     unit: µm
     maker: true

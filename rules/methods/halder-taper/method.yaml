@@ -6,25 +6,17 @@ source: Halder catalogue, EH 25050
 method:
   seat: inside_hub
   uses: [common, locking, full-tightening]
-  columns:
-    shaft_pressure_bent: {type: stress, description: Pressure on the shaft at the rated bending moment}
-    hub_pressure_bent: {type: stress, description: Pressure on the hub at the rated bending moment}
-
-overrides: [p_W_bent, p_N_bent, M_rating]
 
 values:
-  p_W_bent: element.shaft_pressure_bent
-  p_N_bent: element.hub_pressure_bent
   units_credited:
     formula: (if assembly.axial_stop then 0.6 else 1) + (if assembly.count >= 2 then 0.6 else 0)
     description: "Units credited: 0.6 against a stop, and 0.6 for a second"
     maker: true
   M_rating: {formula: units_credited * element.torque, description: The maker's rating for these units, maker: true}
-  M_allow: {formula: "M_rating * min(k, 1)", description: Transmissible torque, maker: true}
   M_B_allow:
     formula: >-
-      (element.bending_limit otherwise unknown(element.bending_limit, "the maker prints no bending limit; ask the maker"))
-      * min(k, 1)
+      if stated(element.bending_limit) then element.bending_limit * min(k, 1)
+      else unknown(element.bending_limit, "the maker prints no bending limit; ask the maker")
     description: Greatest bending moment
   count_max: {formula: 2, description: Most elements in a row, maker: true}
   lubricant: {formula: '"dry"', description: Prescribed state of the gripped faces, maker: true}

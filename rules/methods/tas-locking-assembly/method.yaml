@@ -6,18 +6,6 @@ source: TAS Schäfer catalogue, Spannsätze
 method:
   seat: inside_hub
   uses: [common, locking, tas-screws]
-  columns:
-    shaft_pressure_bent: {type: stress, description: Pressure on the shaft at the rated bending moment}
-    hub_pressure_bent: {type: stress, description: Pressure on the hub at the rated bending moment}
-
-overrides: [M_rating, p_W_bent, p_N_bent]
-
-values:
-  M_rating: {formula: element.torque, description: The maker's own rating, maker: true}
-  p_W_bent: element.shaft_pressure_bent
-  p_N_bent: element.hub_pressure_bent
-
-results: []
 
 advice:
   - Types RB, 3015.1 and 3015.1 DK may not be tightened below their table.
@@ -39,7 +27,7 @@ rules:
         message: >-
           {assembly.tightening_torque} is under the table's tightening torque {element.tightening_torque},
           and this element may not be tightened less
-      - when: k < 1 and (element.reducible otherwise true)
+      - when: k < 1 and (element.reducible or not stated(element.reducible))
         check: assembly.tightening_torque >= M_A_min
         message: "{assembly.tightening_torque} is under the {M_A_min} that screws of class {element.screw_class} need"
     examples:
