@@ -145,6 +145,10 @@ std::vector<std::string> Catalogue::Suggest(std::string_view designation) const 
     const std::string_view stem = std::string_view{key}.substr(0, begin);
     std::string_view tail = std::string_view{key}.substr(begin);
     const double size = TakeNumber(tail).value_or(0);
+    const bool follows_series = stem.find_first_of(kDigits) != std::string_view::npos;
+    // Of several numbers the first is the series, whose neighbours are other products.
+    if (!follows_series && !tail.starts_with('x') && tail.find_first_of(kDigits) != tail.npos)
+      break;
     using Rank = std::tuple<double, bool, size_t>;  // Distance, another tail, the element.
     std::optional<Rank> below;
     std::optional<Rank> above;
@@ -154,6 +158,7 @@ std::vector<std::string> Catalogue::Suggest(std::string_view designation) const 
       const std::optional<double> other = TakeNumber(rest);
       if (!other || rest.empty() != tail.empty() || rest.substr(0, 1) != tail.substr(0, 1))
         continue;
+      if (!follows_series && tail.empty() && std::abs(*other - size) > size / 3) continue;
       const Rank rank{std::abs(*other - size), rest != tail, index};
       std::optional<Rank>& side = *other <= size ? below : above;
       side = std::min(side.value_or(rank), rank);
@@ -171,9 +176,9 @@ std::vector<std::string> Catalogue::Suggest(std::string_view designation) const 
   keys.reserve(by_name_.size());
   for (const auto& [name, index] : by_name_) keys.push_back(name);
   std::ranges::sort(keys);
-  const std::optional<Suggestion> nearest = NearestSpelling(key, keys);
+  const std::optional<std::string> nearest = NearestDesignation(key, keys);
   if (!nearest) return {};
-  return {elements_[by_name_.at(nearest->name)].name};
+  return {elements_[by_name_.at(*nearest)].name};
 }
 
 }  // namespace hublint

@@ -23,7 +23,8 @@ class Catalogue {
   // With the designation's suffixes in its name and cells.
   std::optional<Element> Find(std::string_view designation) const;
 
-  // For an unknown designation: the sizes on both sides of it, else the nearest spelling.
+  // For an unknown designation: the sizes on both sides of it in its own series, else what it
+  // misspells.
   std::vector<std::string> Suggest(std::string_view designation) const;
 
  private:

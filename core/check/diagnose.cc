@@ -31,6 +31,9 @@ class Diagnosis {
     }
     AddNotChecked(place_, findings, diagnostics_);
     AddUnusedFields();
+    for (const Problem& doubt : place_.connection.doubts) {
+      AddOwn(doubt.span, kNoLoadCase, doubt.rule, Severity::kWarning, doubt.message);
+    }
     for (const PartSlots* part : {&trial_.slots().shaft, &trial_.slots().hub}) {
       AddAssumedCondition(*part);
     }
@@ -57,8 +60,7 @@ class Diagnosis {
       diagnostic.limit = MeasureOf(comparison->limit, comparison->dimension);
     }
     if (finding.outgrown != nullptr) {
-      const WaivedValue& waived = finding.outgrown->values[0];
-      const std::string covered = FormatQuantity(waived.number, waived.unit);
+      const std::string covered = OutgrownBound(finding);
       diagnostic.message += Cat("; its waiver goes only to ", covered);
       diagnostic.related.push_back(
           {place_.source.RangeOf(finding.outgrown->span), Cat("waived to ", covered)});

@@ -3,26 +3,40 @@
 #include <algorithm>
 
 #include "core/quantity/compare.h"
+#include "core/quantity/format.h"
 #include "core/text/limits.h"
+#include "core/text/strings.h"
 
 namespace hublint {
 
 namespace {
 
-bool IsNoWorse(const Comparison& comparison, const WaivedValue& waived) {
-  if (waived.unit.dimension != comparison.dimension) return false;
-  const bool too_high = comparison.op == Op::kAtMost || comparison.op == Op::kLess ||
-                        (comparison.op == Op::kEqual && comparison.value > comparison.limit);
-  if (comparison.op == Op::kUnequal) return AboutEqual(comparison.value, waived.number);
-  return too_high ? AtMost(comparison.value, waived.number)
-                  : AtMost(waived.number, comparison.value);
+bool IsTooHigh(const Comparison& comparison) {
+  return comparison.op == Op::kAtMost || comparison.op == Op::kLess ||
+         (comparison.op == Op::kEqual && comparison.value > comparison.limit);
+}
+
+// Whether `figure`, one side of the comparison, is no worse than the waiver's, if that states one.
+bool IsNoWorse(const Comparison& comparison, double figure, bool higher_is_worse,
+               const std::vector<WaivedValue>& waived) {
+  return waived.empty() || std::ranges::any_of(waived, [&](const WaivedValue& one) {
+           if (one.unit.dimension != comparison.dimension) return false;
+           if (comparison.op == Op::kUnequal) return AboutEqual(figure, one.number);
+           return higher_is_worse ? AtMost(figure, one.number) : AtMost(one.number, figure);
+         });
+}
+
+bool CoversLimit(const Waiver& waiver, const Comparison& comparison) {
+  return IsNoWorse(comparison, comparison.limit, !IsTooHigh(comparison), waiver.limits);
+}
+
+bool CoversValue(const Waiver& waiver, const Comparison& comparison) {
+  return IsNoWorse(comparison, comparison.value, IsTooHigh(comparison), waiver.values);
 }
 
 bool Covers(const Waiver& waiver, const std::optional<Comparison>& comparison) {
-  if (waiver.values.empty()) return true;
-  return comparison && std::ranges::any_of(waiver.values, [&](const WaivedValue& value) {
-           return IsNoWorse(*comparison, value);
-         });
+  if (waiver.values.empty() && waiver.limits.empty()) return true;
+  return comparison && CoversValue(waiver, *comparison) && CoversLimit(waiver, *comparison);
 }
 
 }  // namespace
@@ -55,6 +69,16 @@ const Waiver* Policy::WaiverOf(const Rule& rule, const std::string* load_case) c
     if (const Waiver* waiver = WaiverOf(name, load_case)) return waiver;
   }
   return nullptr;
+}
+
+std::string OutgrownBound(const Finding& finding) {
+  const Waiver& waiver = *finding.outgrown;
+  const bool by_limit =
+      waiver.values.empty() || (finding.comparison && CoversValue(waiver, *finding.comparison));
+  const WaivedValue& bound = (by_limit ? waiver.limits : waiver.values)[0];
+  constexpr int kDigitsAsStated = 6;
+  return Cat(by_limit ? "a limit of " : "",
+             FormatQuantity(bound.number, bound.unit, kDigitsAsStated));
 }
 
 std::optional<Finding> FindingOf(const Rule& rule, const Check& check, int load_case, Trial& trial,

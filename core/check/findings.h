@@ -2,6 +2,7 @@
 #define HUBLINT_CORE_CHECK_FINDINGS_H_
 
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "core/check/settings.h"
@@ -19,7 +20,7 @@ struct Finding {
   Judgement judgement;
   std::optional<Comparison> comparison;
   const Waiver* waiver = nullptr;    // The one that covers it.
-  const Waiver* outgrown = nullptr;  // One that would, but for its `value`.
+  const Waiver* outgrown = nullptr;  // One that would, but for its `value` or `limit`.
 
   bool fails() const { return judgement.state == Judgement::State::kFails; }
   bool is_error() const { return fails() && severity == Severity::kError && waiver == nullptr; }
@@ -36,6 +37,9 @@ struct Policy {
   const Waiver* WaiverOf(std::string_view rule, const std::string* load_case) const;
   const Waiver* WaiverOf(const Rule& rule, const std::string* load_case) const;
 };
+
+// The figure of `finding.outgrown` that the finding has gone beyond: "60 mm".
+std::string OutgrownBound(const Finding& finding);
 
 // Nothing if the check holds or does not apply.
 std::optional<Finding> FindingOf(const Rule& rule, const Check& check, int load_case, Trial& trial,

@@ -59,7 +59,7 @@ std::optional<std::vector<SpanEdit>> WriteFields(const SourceText& source, const
     for (const StatedCallout::Part& part : callout.parts) {
       const Key* field = schema.connection_fields()[part.slot];
       if (std::ranges::find(changed, field) == changed.end()) continue;
-      edits.push_back({part.within, InputText(*field, after[part.slot])});
+      edits.push_back({part.within, WrittenText(*field, after[part.slot], connection.mark)});
       if (!part.stated_beside) std::erase(own_keys, field);
     }
     if (edits.empty()) continue;
@@ -68,7 +68,8 @@ std::optional<std::vector<SpanEdit>> WriteFields(const SourceText& source, const
     assignments.push_back({PathOf(*schema.connection_fields()[callout.parts[0].slot]), text});
   }
   for (const Key* field : own_keys) {
-    assignments.push_back({PathOf(*field), InputText(*field, after[field->slot])});
+    assignments.push_back(
+        {PathOf(*field), WrittenText(*field, after[field->slot], connection.mark)});
   }
   if (connection.entry->aliased || connection.entry->merged) return std::nullopt;
   return AssignValues(source, *connection.entry->value, assignments);
@@ -88,7 +89,7 @@ std::vector<Fix> FixesFor(const SourceText& source, const Connection& connection
     for (const Key* field : changed) {
       const bool is_underlined = changed.size() == 1 && field == finding.check->at[0];
       parts.push_back(Cat(is_underlined ? field->name : field->path, ": ",
-                          InputText(*field, (*after)[field->slot])));
+                          WrittenText(*field, (*after)[field->slot], connection.mark)));
     }
     Fix located = Locate(source, {Join(parts, ", "), Applicability::kUnsafe, *std::move(edits)});
     if (std::ranges::find(fixes, located) == fixes.end()) fixes.push_back(std::move(located));

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/csv/cells.h"
 #include "core/text/limits.h"
 #include "core/text/strings.h"
 
@@ -56,7 +57,12 @@ void CsvRecords::ReadRow(CsvRow& row) {
     // A comment is not split, so its quotes mean nothing. A lone `#` heads a column of numbers.
     const bool is_heading =
         last_width_ == 0 && at_ + 1 < text_.size() && text_[at_ + 1] == delimiter_;
-    if (!is_heading) at_ = std::min(text_.find_first_of("\r\n", at_), text_.size());
+    const size_t end = std::min(text_.find_first_of("\r\n", at_), text_.size());
+    const std::string_view line = text_.substr(at_, end - at_);
+    const size_t cell_end = line.find(delimiter_);
+    const bool is_error = cell_end != line.npos && IsErrorCell(Trim(line.substr(0, cell_end))) &&
+                          line.find_first_not_of(delimiter_, cell_end) != line.npos;
+    if (!is_heading && !is_error) at_ = end;
   }
   while (true) {
     ReadCell(row.cells.emplace_back());

@@ -4,8 +4,10 @@
 #include <set>
 #include <utility>
 
+#include "core/csv/cells.h"
 #include "core/csv/heading.h"
 #include "core/csv/records.h"
+#include "core/csv/rows.h"
 #include "core/text/limits.h"
 #include "core/text/strings.h"
 #include "core/text/utf8.h"
@@ -63,7 +65,7 @@ std::optional<Header> FindHeader(std::string_view text, const IsColumn& is_colum
 
 class TableReader {
  public:
-  explicit TableReader(Header header) : header_(std::move(header)) {}
+  TableReader(Header header, CsvStyle style) : header_(std::move(header)), style_(style) {}
 
   CsvTable Read() && {
     TakeColumns();
@@ -71,23 +73,25 @@ class TableReader {
     bool first = true;
     while (std::optional<CsvRow> row = header_.records.Next()) {
       cells += std::max(row->cells.size(), table_.columns.size());
-      if (cells > kMaxCells || table_.problems.size() >= kMaxFindings) {
+      if (cells > kMaxCells) {
         Report(kLimit, row->cells[0].span,
-               cells > kMaxCells
-                   ? Cat("the table is over the limit of ", std::to_string(kMaxCells), " cells")
-                   : "the table has too many faults to read on");
+               Cat("the table is over the limit of ", std::to_string(kMaxCells), " cells"));
         break;
       }
       if (std::exchange(first, false) && TakeUnits(*row)) continue;
-      if (!RepeatsHeader(*row) && FitsHeader(*row)) TakeRow(std::move(*row));
+      if (!RepeatsHeader(*row)) table_.rows.push_back(std::move(*row));
     }
+    if (style_ == CsvStyle::kPrinted) DropNotes(header_.records.delimiter(), table_);
+    CheckRowLengths(header_.headings, header_.records.delimiter(), table_);
+    for (CsvRow& row : table_.rows) MatchToColumns(row);
     if (header_.records.problem()) table_.problems.push_back(*header_.records.problem());
     return std::move(table_);
   }
 
  private:
   void Report(std::string_view rule, Span span, std::string message) {
-    table_.problems.push_back({rule, span, std::move(message)});
+    if (table_.problems.size() < kMaxFindings)
+      table_.problems.push_back({rule, span, std::move(message)});
   }
 
   void TakeColumns() {
@@ -120,7 +124,7 @@ class TableReader {
       if (text.size() > 1 && (text[0] == '[' || text[0] == '(')) {
         text = text.substr(1, text.size() - 2);
       }
-      if (text.empty() || text == "-") continue;
+      if (text.empty() || MeansEmpty(text)) continue;
       units[i] = FindUnit(text);
       const std::optional<Unit>& above = table_.columns[i].unit;
       if (!units[i] ||
@@ -140,25 +144,7 @@ class TableReader {
                       [](const CsvCell& a, const CsvCell& b) { return a.text == b.text; });
   }
 
-  // A cell under no heading shows that the others may have slipped into the wrong columns.
-  bool FitsHeader(const CsvRow& row) {
-    const bool commas = header_.records.delimiter() == ',';
-    const size_t width = header_.headings.size();
-    // Some programs end every row with a delimiter; one longer row among others is suspect.
-    if (usual_width_ == 0) usual_width_ = std::max(width, std::min(row.cells.size(), width + 1));
-    // The first column may hold row numbers.
-    for (size_t i = 1; i < row.cells.size(); ++i) {
-      if (i < width && !header_.headings[i].column.name.empty()) continue;
-      if (row.cells[i].text.empty() && (!commas || i < usual_width_)) continue;
-      Report(kStructure, row.cells[i].span,
-             Cat("row ", std::to_string(row.number), " has a cell under no heading",
-                 commas ? "; a number or text with a comma in it needs quotes" : ""));
-      return false;
-    }
-    return true;
-  }
-
-  void TakeRow(CsvRow row) {
+  void MatchToColumns(CsvRow& row) {
     const uint32_t end = row.cells.back().span.end;
     row.cells.resize(header_.headings.size(), CsvCell{.span = {end, end}});
     for (size_t i = 0; i < places_.size(); ++i) {
@@ -166,21 +152,32 @@ class TableReader {
     }
     row.cells.resize(places_.size());
     if (row.cells.capacity() > 2 * places_.size()) row.cells.shrink_to_fit();
-    table_.rows.push_back(std::move(row));
+    for (size_t i = 0; i < places_.size(); ++i) {
+      if (header_.headings[places_[i]].known) ReadPlaceholder(row.number, i, row.cells[i]);
+    }
+  }
+
+  void ReadPlaceholder(int row, size_t column, CsvCell& cell) {
+    if (style_ == CsvStyle::kPrinted && MeansEmpty(cell.text)) cell.text.clear();
+    if (!IsErrorCell(cell.text) && !IsOverflowCell(cell.text)) return;
+    Report(kInvalidValue, cell.span,
+           Cat("row ", std::to_string(row), ", column ", Quote(table_.columns[column].name), ": ",
+               Quote(cell.text), " is a spreadsheet's error, not a value; mend the cell there"));
+    cell.text.clear();
   }
 
   Header header_;
+  CsvStyle style_;
   std::vector<size_t> places_;  // Of the table's columns among the file's.
-  size_t usual_width_ = 0;
   CsvTable table_;
 };
 
 }  // namespace
 
-CsvTable ParseCsv(std::string_view text, const IsColumn& is_column) {
+CsvTable ParseCsv(std::string_view text, const IsColumn& is_column, CsvStyle style) {
   if (text.ends_with('\x1A')) text.remove_suffix(1);  // The end-of-file mark of DOS.
   std::optional<Header> header = FindHeader(text, is_column);
-  if (header) return TableReader(std::move(*header)).Read();
+  if (header) return TableReader(std::move(*header), style).Read();
   const auto line_end = static_cast<uint32_t>(std::min(text.find_first_of("\r\n"), text.size()));
   return {.problems = {{kStructure,
                         {0, line_end},

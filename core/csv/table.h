@@ -35,12 +35,19 @@ struct CsvTable {
   std::vector<CsvColumn> columns;
   std::vector<CsvRow> rows;  // Without empty rows and `#` comments.
   std::vector<Problem> problems;
+  std::vector<Problem> warnings;
+};
+
+enum class CsvStyle {
+  kExact,    // Every row is data, and every cell means what it says.
+  kPrinted,  // As in a catalogue: with remarks, and dashes for empty cells.
 };
 
 // Reads a table as spreadsheets save it: commas, semicolons or tabs, quotes, a `sep=` line, a
 // title above the header, and empty rows and columns. The header is the first row with two names
 // for which `is_column` holds. `text` is a SourceText's.
-CsvTable ParseCsv(std::string_view text, const std::function<bool(std::string_view)>& is_column);
+CsvTable ParseCsv(std::string_view text, const std::function<bool(std::string_view)>& is_column,
+                  CsvStyle style = CsvStyle::kExact);
 
 }  // namespace hublint
 

@@ -33,6 +33,7 @@ struct Waiver {
   std::optional<std::string> load_case;
   // Its `value`, in each dimension that the rule compares and that it can be read in.
   std::vector<WaivedValue> values;
+  std::vector<WaivedValue> limits;  // Its `limit`, likewise.
 };
 
 // A diameter that carries tolerances, which a fix has to rewrite in place.
@@ -57,7 +58,10 @@ struct Connection {
   std::vector<LoadCase> load_cases;
   std::vector<Waiver> waivers;
   std::vector<StatedCallout> callouts;
+  DecimalMark mark = DecimalMark::kUnstated;  // Of its document.
   std::vector<Problem> problems;
+  std::vector<Problem>
+      doubts;           // Warnings about the text, which do not keep the rules from running.
   bool broken = false;  // An input error, here or in an anchor, keeps the rules from running.
 };
 

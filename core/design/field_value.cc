@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/iso286/tolerance.h"
+#include "core/design/qualified.h"
+#include "core/design/words.h"
+#include "core/quantity/decimal_mark.h"
 #include "core/quantity/format.h"
 #include "core/text/spelling.h"
 #include "core/text/strings.h"
@@ -24,12 +26,10 @@ Parsed<FieldValue> Accepted(double number, std::string text = {}, bool is_ra = f
 Parsed<FieldValue> ParseNumber(const Key& key, std::string_view text, DecimalMark mark,
                                const Unit* implied) {
   if (implied == nullptr && key.unit && key.dimension == kPlainNumber) implied = &*key.unit;
-  Parsed<double> parsed = ParseQuantity(text, key.dimension, mark, implied);
-  if (!parsed.value && key.takes_mass) {
-    if (const auto mass = ParseQuantity(text, kMass, mark).value) parsed = {*mass * kKilopond};
-  }
+  Parsed<QualifiedNumber> parsed = ParseQualified(key, text, mark, implied);
   if (!parsed.value) return {.error = std::move(parsed.error)};
-  const double number = key.sign == Sign::kMagnitude ? std::abs(*parsed.value) : *parsed.value;
+  const auto [written, both_ways] = *parsed.value;
+  const double number = key.sign == Sign::kMagnitude ? std::abs(written) : written;
   const auto must_be = [&](std::string_view what) {
     return Refused(Cat("`", key.name, "` must be ", what, ", not ", Quote(text)));
   };
@@ -45,19 +45,14 @@ Parsed<FieldValue> ParseNumber(const Key& key, std::string_view text, DecimalMar
   if (key.sign == Sign::kPositive && number <= 0) return must_be("greater than 0");
   if (key.sign == Sign::kNotNegative && number < 0) return must_be("0 or more");
   Parsed<FieldValue> value = Accepted(number);
-  if (*parsed.value < 0) value.value->direction = Direction::kBackward;
+  if (written < 0) value.value->direction = Direction::kBackward;
+  if (both_ways) value.value->direction = Direction::kBothWays;
   return value;
 }
 
 Parsed<FieldValue> ParseFlag(const Key& key, std::string_view text) {
-  const std::string word = Lowercase(Trim(text));
-  // A German spreadsheet saves its booleans as WAHR and FALSCH.
-  for (std::string_view yes : {"true", "yes", "on", "wahr"}) {
-    if (word == yes) return Accepted(1);
-  }
-  for (std::string_view no : {"false", "no", "off", "falsch"}) {
-    if (word == no) return Accepted(0);
-  }
+  if (const std::optional<bool> yes = ReadYesOrNo(text)) return Accepted(*yes ? 1 : 0);
+  if (Trim(text) == "1" || Trim(text) == "0") return Accepted(Trim(text) == "1" ? 1 : 0);
   return Refused(Cat("`", key.name, "` is `true` or `false`, not ", Quote(text)),
                  {{"true"}, {"false"}});
 }
@@ -84,9 +79,7 @@ Parsed<FieldValue> ParseChoice(const Key& key, std::string_view text) {
     rewrites.push_back({choice});
   }
   if (const std::optional<Suggestion> nearest = NearestSpelling(text, key.choices)) {
-    // A wrong digit is another value, not a slip of spelling.
-    const bool slip = nearest->certain && text.find_first_of("0123456789") == std::string::npos;
-    rewrites = {{nearest->name, slip ? Applicability::kSafe : Applicability::kManual}};
+    rewrites = {{nearest->name, nearest->certain ? Applicability::kSafe : Applicability::kManual}};
   }
   return Refused(Cat("`", key.name, "` is ", JoinAsProse(quoted, "or"), ", not ", Quote(text)),
                  std::move(rewrites));
@@ -107,9 +100,7 @@ Parsed<FieldValue> ParseFieldValue(const Key& key, std::string_view text, Decima
       return ParseChoice(key, text);
     case KeyType::kShaftTolerance:
     case KeyType::kHoleTolerance: {
-      const Feature feature =
-          key.type == KeyType::kShaftTolerance ? Feature::kShaft : Feature::kHole;
-      Parsed<std::string> tolerance = ParseTolerance(text, feature, mark);
+      Parsed<std::string> tolerance = ParseTolerance(text, FeatureOf(key), mark);
       if (!tolerance.value) return {.error = std::move(tolerance.error)};
       return Accepted(0, *std::move(tolerance.value));
     }
@@ -121,6 +112,20 @@ Parsed<FieldValue> ParseFieldValue(const Key& key, std::string_view text, Decima
     default:
       return Accepted(0, std::string(Trim(text)));
   }
+}
+
+bool IsFigure(const Key& key) {
+  using enum KeyType;
+  return key.type == kQuantity || key.type == kDiameter || key.type == kRoughness ||
+         key.type == kShaftTolerance || key.type == kHoleTolerance;
+}
+
+Dimension FigureDimension(const Key& key) {
+  return key.type == KeyType::kQuantity ? key.dimension : kLength;
+}
+
+Feature FeatureOf(const Key& tolerance) {
+  return tolerance.type == KeyType::kShaftTolerance ? Feature::kShaft : Feature::kHole;
 }
 
 FieldValue DefaultValue(const Key& key) {
@@ -164,6 +169,12 @@ std::string InputText(const Key& key, const FieldValue& value) {
     default:
       return DisplayText(key, value);
   }
+}
+
+std::string WrittenText(const Key& key, const FieldValue& value, DecimalMark mark) {
+  const bool is_deviations = IsFigure(key) && value.text.find('/') != std::string::npos;
+  const std::string text = Cat(InputText(key, value), is_deviations ? " mm" : "");
+  return IsFigure(key) ? WithMark(text, mark) : text;
 }
 
 }  // namespace hublint

@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "core/design/key.h"
+#include "core/iso286/tolerance.h"
 #include "core/quantity/parse.h"
 #include "core/text/position.h"
 
@@ -28,6 +29,11 @@ struct FieldValue {
 Parsed<FieldValue> ParseFieldValue(const Key& key, std::string_view text, DecimalMark mark,
                                    const Unit* implied = nullptr);
 
+// Whether the key's values are measures, which may have decimals and units.
+bool IsFigure(const Key& key);
+Dimension FigureDimension(const Key& key);
+Feature FeatureOf(const Key& tolerance);
+
 // Unknown for a key without a default.
 FieldValue DefaultValue(const Key& key);
 
@@ -37,6 +43,8 @@ Unit DisplayUnit(const Key& key);
 std::string DisplayText(const Key& key, const FieldValue& value);
 // For writing into a design.
 std::string InputText(const Key& key, const FieldValue& value);
+// As InputText, in a form that casts no doubt on the other figures of a design with this mark.
+std::string WrittenText(const Key& key, const FieldValue& value, DecimalMark mark);
 
 }  // namespace hublint
 

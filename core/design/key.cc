@@ -1,18 +1,11 @@
 #include "core/design/key.h"
 
-#include "core/text/strings.h"
+#include "core/text/spelling.h"
 
 namespace hublint {
 
 const Key* FindKey(const std::vector<Key>& keys, std::string_view name) {
-  for (const Key& key : keys) {
-    if (key.name == name) return &key;
-  }
-  if (name.size() == 1) return nullptr;
-  for (const Key& key : keys) {
-    if (EqualsIgnoringCase(key.name, name)) return &key;
-  }
-  return nullptr;
+  return FindByKey(keys, name, &Key::name);
 }
 
 std::vector<std::string> NamesOf(const std::vector<Key>& keys) {

@@ -139,7 +139,8 @@ Key Connections() {
        Group("waivers", kWaivers, "Findings that are accepted, by rule id, each with its reason",
              {Required(Plain("reason", kText, "Why the finding is accepted")),
               Plain("load_case", kText, "The only load case that is waived"),
-              Plain("value", kText, "The worst value that is accepted")}),
+              Plain("value", kText, "The worst value that is accepted"),
+              Plain("limit", kText, "The worst limit against which it is accepted")}),
        Plain("description", kText, "What the connection is for"),
        Plain("metadata", kMetadata, "Free text by key, passed through to results")});
 }

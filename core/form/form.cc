@@ -11,10 +11,6 @@ namespace hublint {
 
 namespace {
 
-bool SameKey(std::string_view a, std::string_view b) {
-  return a == b || (a.size() > 1 && EqualsIgnoringCase(a, b));
-}
-
 bool IsEmpty(const YamlNode& node) {
   return node.is_null() || (node.is_scalar() && Trim(node.text).empty());
 }
@@ -89,14 +85,13 @@ void Form::ReportRepeatedKey(const YamlEntry& entry) {
 void Form::AllowOnly(const YamlNode& map, const std::vector<std::string>& known) {
   std::vector<bool> seen(known.size());
   for (const YamlEntry& entry : map.entries) {
-    const auto found = std::ranges::find_if(
-        known, [&](const std::string& name) { return SameKey(name, entry.key->text); });
-    if (found == known.end()) {
+    const std::string* found = FindByKey(known, entry.key->text);
+    if (found == nullptr) {
       if (!HoldsAnchors(entry)) ReportUnknownKey(map, entry, known);
       continue;
     }
-    if (seen[found - known.begin()] && !map.damaged) ReportRepeatedKey(entry);
-    seen[found - known.begin()] = true;
+    if (seen[found - known.data()] && !map.damaged) ReportRepeatedKey(entry);
+    seen[found - known.data()] = true;
   }
 }
 

@@ -4,6 +4,8 @@
 #include <array>
 #include <vector>
 
+#include "core/quantity/compare.h"
+
 namespace hublint {
 namespace {
 
@@ -51,15 +53,15 @@ struct Deviations {
 const std::vector<Deviations>& AllDeviations() {
   // clang-format off
   static const auto* const kAll = new std::vector<Deviations>{
-    {"cd", false, {34, 46, 56}},
+    {"cd", false, {34, 46, 56, 70, 85, 100}},
     {"d", false, {20, 30, 40, 50, 65, 80, 100, 120, 145, 170, 190, 210, 230, 260, 290, 320, 350,
      390, 430, 480, 520}},
     {"e", false, {14, 20, 25, 32, 40, 50, 60, 72, 85, 100, 110, 125, 135, 145, 160, 170, 195, 220,
      240, 260, 290}},
-    {"ef", false, {10, 14, 18}},
+    {"ef", false, {10, 14, 18, 23, 28, 35}},
     {"f", false, {6, 10, 13, 16, 20, 25, 30, 36, 43, 50, 56, 62, 68, 76, 80, 86, 98, 110, 120, 130,
      145}},
-    {"fg", false, {4, 6, 8}},
+    {"fg", false, {4, 6, 8, 10, 12, 15}},
     {"g", false, {2, 4, 5, 6, 7, 9, 10, 12, 14, 15, 17, 18, 20, 22, 24, 26, 28, 30, 32, 34, 38}},
     {"h", false, {0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0}},
     {"j5", false, {2, 2, 2, 3, 4, 5, 7, 9, 11, 13, 16, 18, 20}},
@@ -113,8 +115,8 @@ const std::vector<Deviations>& AllDeviations() {
 
 template <size_t kCount>
 size_t StepOf(const std::array<double, kCount>& steps, double size) {
-  constexpr double kSlack = 1e-9;  // A computed size on the end of a range is within it.
-  return std::lower_bound(steps.begin(), steps.end(), size * (1 - kSlack)) - steps.begin();
+  return std::ranges::partition_point(steps, [&](double end) { return !AtMost(size, end); }) -
+         steps.begin();
 }
 
 }  // namespace

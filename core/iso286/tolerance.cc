@@ -1,20 +1,19 @@
 #include "core/iso286/tolerance.h"
 
 #include <algorithm>
-#include <cmath>
 #include <utility>
 
+#include "core/iso286/deviations.h"
 #include "core/iso286/tables.h"
 #include "core/quantity/format.h"
-#include "core/quantity/number.h"
+#include "core/quantity/qualifier.h"
 #include "core/text/strings.h"
 #include "core/text/utf8.h"
 
 namespace hublint {
 namespace {
 
-// A bare deviation of this many mm was surely meant in µm.
-constexpr double kImplausibleDeviation = 3;
+constexpr std::string_view kDigits = "0123456789";
 
 Parsed<std::string> Refuse(std::string message, std::vector<Rewrite> rewrites = {}) {
   return {.error = {std::move(message), std::move(rewrites)}};
@@ -29,7 +28,7 @@ Parsed<std::string> RefuseForm(std::string_view text, Feature feature) {
 
 // The normal spelling of a class for `feature`, whatever its case; empty if it is none.
 std::string ClassFor(std::string_view written, Feature feature) {
-  const size_t digits = std::min(written.find_first_of("0123456789"), written.size());
+  const size_t digits = std::min(written.find_first_of(kDigits), written.size());
   std::string letters = Lowercase(Trim(written.substr(0, digits)));
   const std::string_view grade = written.substr(digits);
   if (!IsDeviationLetter(letters) || grade.empty() || grade[0] == '0') return "";
@@ -66,73 +65,55 @@ Parsed<std::string> ParseClass(std::string_view text, std::string_view plain, Fe
   return {std::move(name)};
 }
 
-std::string Spell(double first, double second) {
-  const auto with_sign = [](double mm) { return Cat(mm > 0 ? "+" : "", FormatForInput(mm, {})); };
-  return Cat(with_sign(std::max(first, second)), "/", with_sign(std::min(first, second)));
+std::string_view WithoutBrackets(std::string_view text) {
+  const bool has_them = (text.starts_with('(') && text.ends_with(')')) ||
+                        (text.starts_with('[') && text.ends_with(']'));
+  return has_them ? Trim(text.substr(1, text.size() - 2)) : text;
 }
 
-struct Deviation {
-  double number = 0;
-  bool has_sign = false;
-  std::optional<double> factor;  // Of its unit.
-};
-
-std::optional<Deviation> ReadDeviation(std::string_view text, DecimalMark mark) {
-  text = Trim(text);
-  const std::optional<WrittenNumber> number = ReadNumber(text, mark);
-  if (!number || number->is_fraction || !(std::abs(number->value) < 1e6)) return std::nullopt;
-  Deviation deviation{number->value, text[0] == '+' || text[0] == '-'};
-  if (number->rest.empty()) return deviation;
-  const std::optional<Unit> unit = FindUnit(number->rest);
-  if (!unit || unit->dimension != kLength) return std::nullopt;
-  deviation.factor = unit->factor;
-  return deviation;
-}
-
-std::optional<std::pair<Deviation, Deviation>> ReadDeviations(std::string_view text,
-                                                              DecimalMark mark) {
-  for (const std::string_view both : {"±", "+/-", "+-"}) {
-    if (!text.starts_with(both)) continue;
-    const std::optional<Deviation> half = ReadDeviation(text.substr(both.size()), mark);
-    if (!half || half->has_sign) return std::nullopt;
-    return {{{half->number, true, half->factor}, {0 - half->number, true, half->factor}}};
+// `g6`, or `g6 (-0.014/-0.039)`.
+Parsed<std::string> ParseClassWithNumbers(std::string_view text, std::string_view plain,
+                                          Feature feature, DecimalMark mark,
+                                          const ToleranceSetting& setting) {
+  const size_t end = plain.find_first_not_of(kDigits, plain.find_first_of(kDigits));
+  const std::string_view numbers = WithoutBrackets(Trim(plain.substr(std::min(end, plain.size()))));
+  if (!ReadDeviations(numbers, mark) && !ReadLimits(numbers, mark)) {
+    return ParseClass(text, plain, feature);
   }
-  // They part at a slash, else at the second one's sign, else at a space.
-  size_t end = text.find_first_of("/;");
-  const size_t skipped = end == text.npos ? 0 : 1;
-  if (end == text.npos) end = text.find_first_of("+-", 1);
-  if (end == text.npos) end = text.rfind(" 0");
-  if (end == text.npos) return std::nullopt;
-  const std::optional<Deviation> first = ReadDeviation(text.substr(0, end), mark);
-  const std::optional<Deviation> second = ReadDeviation(text.substr(end + skipped), mark);
-  if (!first || !second) return std::nullopt;
-  return {{*first, *second}};
+  Parsed<std::string> name = ParseClass(plain.substr(0, end), plain.substr(0, end), feature);
+  if (!name.value) return name;
+  const std::optional<Zone> zone = setting.size ? ZoneAt(*name.value, *setting.size) : std::nullopt;
+  if (!zone) {
+    return Refuse(Cat("the numbers in ", Quote(text), " cannot be compared with the class here; ",
+                      "write only one of the two"),
+                  {{*name.value}, {std::string(numbers)}});
+  }
+  if (RepeatsZone(numbers, *zone, mark, *setting.size)) return name;
+  return Refuse(Cat(Quote(*name.value), " at ", FormatQuantity(*setting.size, kLength), " is ",
+                    SpellDeviations(zone->upper, zone->lower), " mm, not ", Quote(numbers)),
+                {{*name.value}, {std::string(numbers)}});
 }
 
 }  // namespace
 
-Parsed<std::string> ParseTolerance(std::string_view text, Feature feature, DecimalMark mark) {
+Parsed<std::string> ParseTolerance(std::string_view text, Feature feature, DecimalMark mark,
+                                   const ToleranceSetting& setting) {
   text = Trim(text);
-  const std::string plain = Plain(text);
-  if (!plain.empty() && IsLetter(plain[0])) return ParseClass(text, plain, feature);
-  const auto deviations = ReadDeviations(plain, mark);
-  if (!deviations) return RefuseForm(text, feature);
+  const std::string whole = Plain(text);
+  std::string_view plain = whole;
+  TakeLastWord(plain, "Ⓔ");  // The envelope requirement, which leaves the limits as they are.
+  plain = WithoutBrackets(plain);
+  if (!plain.empty() && IsLetter(plain[0]) && !ReadLimits(plain, mark)) {
+    return ParseClassWithNumbers(text, plain, feature, mark, setting);
+  }
+  auto numbers = ParseTwoNumbers(text, plain, feature, mark, setting);
+  return numbers ? *std::move(numbers) : RefuseForm(text, feature);
+}
 
-  const auto& [first, second] = *deviations;
-  const double a = Scale(first.number, first.factor.value_or(second.factor.value_or(1)));
-  const double b = Scale(second.number, second.factor.value_or(first.factor.value_or(1)));
-  if (!first.factor && !second.factor &&
-      std::max(std::abs(a), std::abs(b)) >= kImplausibleDeviation) {
-    const std::string in_micrometres = Spell(a / 1000, b / 1000);
-    return Refuse(Cat("deviations are in mm, and ", Quote(text),
-                      " is too large for that; if these are µm, write ", Quote(in_micrometres)),
-                  {{in_micrometres}});
-  }
-  if (a < 0 && b > 0 && !second.has_sign) {
-    return Refuse(Cat("the second deviation in ", Quote(text), " needs its sign"),
-                  {{Spell(a, -b)}, {Spell(a, b)}});
-  }
-  return {Spell(a, b)};
+std::optional<double> MiddleOfLimits(std::string_view text, DecimalMark mark) {
+  const std::optional<NumberPair> limits = ReadLimits(Plain(Trim(text)), mark);
+  if (!limits) return std::nullopt;
+  return (limits->first.InMillimetres() + limits->second.InMillimetres()) / 2;
 }
 
 std::vector<std::string> UsualClasses(Feature feature) {

@@ -2,6 +2,7 @@
 
 #include "core/iso286/tables.h"
 #include "core/iso286/tolerance.h"
+#include "core/quantity/compare.h"
 #include "core/text/strings.h"
 #include "core/text/utf8.h"
 
@@ -15,7 +16,7 @@ bool ReadAll(std::string_view text, Number& number) {
   return error == std::errc() && end == text.data() + text.size();
 }
 
-bool IsOver(double size, double bound) { return size * (1 - 1e-9) > bound; }
+bool IsOver(double size, double bound) { return !AtMost(size, bound); }
 
 // The upper deviation in µm of a shaft from j to zc, whose zone is `width` wide.
 std::optional<double> ShaftUpper(std::string_view letters, int grade, double size, double width) {

@@ -2,6 +2,7 @@
 #include <utility>
 
 #include "core/quantity/parse.h"
+#include "core/quantity/qualifier.h"
 #include "core/text/strings.h"
 #include "core/text/utf8.h"
 
@@ -9,15 +10,6 @@ namespace hublint {
 namespace {
 
 // Each of these functions takes a part from one end of `text`, and leaves the rest trimmed.
-
-void TakeDiameterSign(std::string_view& text) {
-  for (const std::string_view sign : {"Ø", "ø", "⌀", "∅", "Φ", "φ", "ϕ", "%%c", "dia.", "dia"}) {
-    if (EqualsIgnoringCase(text.substr(0, sign.size()), sign)) {
-      text = Trim(text.substr(sign.size()));
-      return;
-    }
-  }
-}
 
 // One or two letters and a grade, from the end.
 std::string_view TakeClass(std::string_view& text) {
@@ -71,11 +63,21 @@ std::string_view TakeDeviations(std::string_view& text) {
 
 // What stands in brackets at the end, as in `155 (g6)`.
 std::string_view TakeBracketed(std::string_view& text) {
-  const size_t open = text.rfind('(');
-  if (!text.ends_with(')') || open == text.npos || open == 0) return {};
+  const size_t open = text.rfind(text.ends_with(']') ? '[' : '(');
+  if ((!text.ends_with(')') && !text.ends_with(']')) || open == text.npos || open == 0) return {};
   const std::string_view taken = Trim(text.substr(open + 1, text.size() - open - 2));
   if (!taken.empty()) text = Trim(text.substr(0, open));
   return taken;
+}
+
+// A class, or a whole fit, from the end. Returns the only class or the shaft's.
+std::string_view TakeClasses(std::string_view& text, std::string_view& hole) {
+  const std::string_view tolerance = TakeClass(text);
+  if (tolerance.empty() || (!text.ends_with('/') && !text.ends_with('-'))) return tolerance;
+  std::string_view rest = Trim(text.substr(0, text.size() - 1));
+  hole = TakeClass(rest);
+  if (!hole.empty()) text = rest;
+  return tolerance;
 }
 
 }  // namespace
@@ -87,7 +89,9 @@ Parsed<Callout> ParseCallout(std::string_view text, DecimalMark mark) {
     return Span{begin, static_cast<uint32_t>(begin + part.size())};
   };
   std::string_view size = Trim(text);
+  TakeLastWord(size, "Ⓔ");
   TakeDiameterSign(size);
+  const char* const end = size.data() + size.size();
   Parsed<double> length = ParseQuantity(size, kLength, mark);
   if (length.value && !IsDigit(size.back())) return {Callout{*length.value, span_of(size)}};
 
@@ -97,14 +101,13 @@ Parsed<Callout> ParseCallout(std::string_view text, DecimalMark mark) {
     hole = Trim(tolerance.substr(0, slash));
     tolerance = Trim(tolerance.substr(slash + 1));
     if (tolerance.empty()) return {.error = std::move(length.error)};
-  } else if (tolerance.empty()) {
-    tolerance = TakeClass(size);
-    if (tolerance.empty()) {
-      tolerance = TakeDeviations(size);
-    } else if (size.ends_with('/') || size.ends_with('-')) {
-      std::string_view rest = Trim(size.substr(0, size.size() - 1));
-      hole = TakeClass(rest);
-      if (!hole.empty()) size = rest;
+  } else {
+    if (tolerance.empty()) tolerance = TakeClasses(size, hole);
+    if (tolerance.empty()) tolerance = TakeDeviations(size);
+    if (!tolerance.empty() && !IsLetter(tolerance[0])) {
+      // In `155 g6 (-0.014/-0.039)` the numbers belong with the class before them.
+      const std::string_view name = TakeClasses(size, hole);
+      if (!name.empty()) tolerance = {name.data(), end};
     }
   }
 
@@ -116,16 +119,13 @@ Parsed<Callout> ParseCallout(std::string_view text, DecimalMark mark) {
     }
     return {.error = std::move(length.error)};
   }
-  // Deviations are in mm, so beside a size in inches they would be misread.
-  const bool metric = IsDigit(size.back()) || ToLower(size.back()) == 'm';
-  if (!metric && !tolerance.empty() && !IsLetter(tolerance[0]) && IsDigit(tolerance.back())) {
-    return {.error = {Cat("the deviations in ", Quote(text), " need a unit of their own"),
-                      {{Cat(text, " in")}, {Cat(text, " mm")}}}};
-  }
   // In `6 +0/-0.001 in` the unit may be that of the size, too.
   if (IsDigit(size.back()) && !tolerance.empty() && !IsLetter(tolerance[0]) &&
       !IsDigit(tolerance.back()) && ToLower(tolerance.back()) != 'm') {
-    return {.error = {Cat("the size in ", Quote(text), " needs a unit of its own")}};
+    return {.error = {
+                Cat("the size in ", Quote(text), " needs a unit of its own"),
+                {{Cat(text.substr(0, span_of(size).end), " in", text.substr(span_of(size).end))},
+                 {Cat(text.substr(0, span_of(size).end), " mm", text.substr(span_of(size).end))}}}};
   }
   return {Callout{*length.value, span_of(size), span_of(tolerance), span_of(hole)}};
 }

@@ -5,7 +5,6 @@
 
 #include "core/quantity/format.h"
 #include "core/quantity/number.h"
-#include "core/text/spelling.h"
 #include "core/text/strings.h"
 #include "core/text/utf8.h"
 
@@ -62,6 +61,41 @@ Parsed<double> RefuseBareNumber(std::string_view text, Dimension dimension) {
                 std::move(rewrites));
 }
 
+std::string WithoutSpaces(std::string_view text) {
+  std::string squeezed(text);
+  std::erase(squeezed, ' ');
+  return squeezed;
+}
+
+std::string AsProduct(std::string_view quotient) {
+  const size_t slash = quotient.find('/');
+  if (slash == quotient.npos) return std::string(quotient);
+  return Cat(quotient.substr(0, slash), "·", quotient.substr(slash + 1));
+}
+
+// Only units that the writer can have meant: one in another case, `kgf` for `kg`, `N·m` for `N/m`.
+// The nearest in spelling may well be a hundred times as large, as `kNm` is for `kgm`.
+std::vector<Rewrite> RewritesOfUnit(std::string_view text, std::string_view written,
+                                    Dimension dimension) {
+  const std::string plain = WithoutSuperscripts(Plain(text));
+  if (!plain.ends_with(written)) return {};
+  std::vector<std::string> readings = UsualUnits(dimension);
+  std::erase_if(readings,
+                [&](const std::string& unit) { return !EqualsIgnoringCase(unit, written); });
+  if (const size_t kg = Lowercase(written).find("kg"); kg != written.npos) {
+    readings.push_back(Cat(written.substr(0, kg), "kgf", written.substr(kg + 2)));
+  }
+  readings.push_back(AsProduct(written));
+  for (const std::string& reading : readings) {
+    const std::optional<Unit> unit = FindUnit(reading);
+    if (!unit || unit->dimension != dimension) continue;
+    const std::string_view number =
+        std::string_view{plain}.substr(0, plain.size() - written.size());
+    return {{Cat(Trim(number), " ", unit->symbol)}};
+  }
+  return {};
+}
+
 Parsed<double> RefuseUnit(std::string_view text, const WrittenNumber& number, Dimension dimension) {
   const std::string_view written = number.rest;
   if (written.find_first_of("0123456789.,'+-/") == 0) {
@@ -69,11 +103,24 @@ Parsed<double> RefuseUnit(std::string_view text, const WrittenNumber& number, Di
   }
   std::string message =
       Cat("unknown unit ", Quote(written), " in ", Quote(text), "; expected ", Expected(dimension));
-  const std::optional<Suggestion> nearest = NearestSpelling(written, UsualUnits(dimension));
-  if (!nearest || !text.ends_with(written)) return Refuse(std::move(message));
-  if (EqualsIgnoringCase(nearest->name, written)) message += " (the case of a prefix matters)";
-  text.remove_suffix(written.size());
-  return Refuse(std::move(message), {{Cat(Trim(text), " ", nearest->name)}});
+  std::vector<Rewrite> rewrites = RewritesOfUnit(text, written, dimension);
+  if (!rewrites.empty() &&
+      EqualsIgnoringCase(WithoutSpaces(rewrites[0].text), WithoutSpaces(text))) {
+    message += " (the case of a prefix matters)";
+  }
+  return Refuse(std::move(message), std::move(rewrites));
+}
+
+// Americans say "foot-pounds" and write `ft/lbs`.
+std::optional<Unit> UnitFor(std::string_view written, Dimension dimension) {
+  std::optional<Unit> unit = FindUnit(written);
+  if (!unit || unit->dimension == dimension) return unit;
+  if (dimension == kMass && unit->symbol == "lbf" && !EqualsIgnoringCase(written, "lbf")) {
+    return Unit{"lb", kMass, unit->factor / kKilopond};
+  }
+  if (dimension != kTorque || Lowercase(written).find("lb") == std::string::npos) return unit;
+  const std::optional<Unit> product = FindUnit(AsProduct(written));
+  return product && product->dimension == kTorque ? product : unit;
 }
 
 // `951/min` may be 95 1/min without its space.
@@ -92,11 +139,12 @@ Parsed<double> ParseAnyForm(std::string_view text, Dimension dimension, DecimalM
 
   std::optional<Unit> unit;
   if (!number->rest.empty()) {
-    unit = FindUnit(number->rest);
+    unit = UnitFor(number->rest, dimension);
     if (!unit) return RefuseUnit(text, *number, dimension);
   } else if (implied != nullptr) {
     unit = *implied;
-  } else if (dimension == kLength || dimension == kSpeed || dimension == kPlainNumber) {
+  } else if (dimension == kLength || dimension == kSpeed || dimension == kPlainNumber ||
+             (number->value == 0 && !dimension.has_origin)) {
     unit = ResultUnit(dimension);
   } else {
     return RefuseBareNumber(text, dimension);
@@ -104,7 +152,8 @@ Parsed<double> ParseAnyForm(std::string_view text, Dimension dimension, DecimalM
   unit = AsUnitOf(dimension, *std::move(unit));
   if (unit->dimension != dimension) {
     return Refuse(Cat(Quote(text), number->rest.empty() ? Cat(" in ", unit->symbol) : "", " is ",
-                      Describe(unit->dimension), "; expected ", Expected(dimension)));
+                      Describe(unit->dimension), "; expected ", Expected(dimension)),
+                  RewritesOfUnit(text, number->rest, dimension));
   }
   if (number->is_fraction && unit->symbol != "in") {
     return Refuse(Cat(Quote(text), " has a fraction, which only inches may have (`1 3/16 in`)"));

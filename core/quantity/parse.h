@@ -34,7 +34,7 @@ struct Parsed {
 };
 
 // A finite quantity in base units, with its sign. A bare number is in `implied` if that is given
-// (a CSV column's unit); else it is accepted as a length, a speed or a plain number only.
+// (a CSV column's unit); else it is accepted as a length, a speed, a plain number or 0 only.
 Parsed<double> ParseQuantity(std::string_view text, Dimension dimension, DecimalMark mark,
                              const Unit* implied = nullptr);
 
@@ -43,9 +43,10 @@ struct Roughness {
   double height = 0;
   bool is_ra = false;
 };
-// A bare number is Rz in `implied` if that is given, and an error otherwise.
+// A bare number is Rz in `implied` if that is given, and an error otherwise. Among inches,
+// `Ra 32` could be microinches, and is an error too.
 Parsed<Roughness> ParseRoughness(std::string_view text, DecimalMark mark,
-                                 const Unit* implied = nullptr);
+                                 const Unit* implied = nullptr, bool among_inches = false);
 
 // A diameter as a drawing calls it out: `155`, `Ø155 g6`, `155 H7/g6`, `155 -0.014/-0.039`.
 // Spans are bytes of the text, and empty for a part that is absent.

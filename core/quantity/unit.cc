@@ -13,7 +13,6 @@
 namespace hublint {
 namespace {
 
-constexpr double kInch = 25.4;
 constexpr double kFoot = 304.8;
 constexpr double kPound = 4.4482216152605;
 constexpr double kPoundMass = 0.45359237;
@@ -60,7 +59,7 @@ constexpr auto kUnits = std::to_array<KnownUnit>({
     {"kNcm", kTorque, 1e4, "kNcm"},
     {"daNm", kTorque, 1e4, "daNm"},
     {"MNm", kTorque, 1e9, "MNm", true},
-    {"kgf·m", kTorque, 1e3 * kKilopond, "kgfm kpm mkp"},
+    {"kgf·m", kTorque, 1e3 * kKilopond, "kgfm kpm mkp mkgf"},
     {"lbf·ft", kTorque, kFoot* kPound, "lbfft lbft lbsft ftlbf ftlb ftlbs"},
     {"lbf·in", kTorque, kInch* kPound, "lbfin lbin lbsin inlbf inlb inlbs"},
     {"kip·ft", kTorque, 1e3 * kFoot* kPound, "kipft ftkip ftkips"},
@@ -100,6 +99,35 @@ constexpr auto kUnits = std::to_array<KnownUnit>({
     {"1/°F", kExpansion, 1.8, "1/°F /°F °F-1", false, true},
     {"µin/(in·°F)", kExpansion, 1.8e-6, "µin/(in°F) µin/in°F µin/in/°F ppm/°F 10-6/°F x10-6/°F",
      false, true},
+    // As people write them in other countries, and in words.
+    {"rpm", kSpeed, 1,
+     "revs/min r/m varv/min v/min varv/minut tr/mn trs/min tours/min tours/minute t/min t/mn tpm "
+     "Umdr/min omw/min giri/min obr/min o/min об/мин 回/分 回転/分 回/min 转/分",
+     false, true},
+    {"mm", kLength, 1, "㎜ мм", false, true},
+    {"cm", kLength, 10, "㎝", false, true},
+    {"µm", kLength, 1e-3, "㎛ мкм my micrometre micrometres micrometer micrometers", false, true},
+    {"in", kLength, kInch, "ins tum pouce pouces", false, true},
+    {"ft", kLength, kFoot, "foot feet"},
+    {"thou", kLength, kInch / 1e3, "mils", false, true},
+    {"µin", kLength, kInch / 1e6, "µ\" u\" uinch microin microinch microinches", false, true},
+    {"N", kForce, 1, "newton newtons"},
+    {"lbf", kForce, kPound, "pound pounds"},
+    {"tf", kForce, 1e3 * kKilopond, "tf", false, true},
+    {"tf·m", kTorque, 1e6 * kKilopond, "tfm", false, true},
+    {"Nm", kTorque, 1e3, "newtonmetre newtonmetres newtonmeter newtonmeters", false, true},
+    {"daNm", kTorque, 1e4, "mdaN", false, true},
+    {"kgf·cm", kTorque, 10 * kKilopond, "kgfcm kpcm cmkp", false, true},
+    {"ozf·in", kTorque, kInch* kPound / 16, "ozfin ozin inoz inozf", false, true},
+    {"kip·ft", kTorque, 1e3 * kFoot* kPound, "kftlb kftlbs kftlbf klbft klbfft", false, true},
+    {"MPa", kStress, 1, "㎫ N/㎟ МПа", false, true},
+    {"GPa", kStress, 1e3, "㎬", false, true},
+    {"daN/mm²", kStress, 10, "hbar", false, true},
+    {"Msi", kStress, 1e6 * kPsi, "Msi Mpsi", true, true},
+    {"kW", kPower, 1e3 * kWatt, "㎾ кВт", false, true},
+    {"hp", kPower, 550 * kFoot* kPound * 60, "horsepower", false, true},
+    {"PS", kPower, 75e3 * kKilopond * 60, "ch CV hk", false, true},
+    {"kg", kMass, 1, "㎏", false, true},
     {"%", kPlainNumber, 0.01, "%"},
     {"deg", kPlainNumber, std::numbers::pi / 180, "deg °"},
 });

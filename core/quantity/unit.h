@@ -20,6 +20,7 @@ struct Unit {
   bool operator==(const Unit&) const = default;
 };
 
+inline constexpr double kInch = 25.4;
 // The weight of one kg, in N.
 inline constexpr double kKilopond = 9.80665;
 

@@ -5,6 +5,7 @@
 #include <numbers>
 #include <unordered_set>
 
+#include "core/reader/misplaced.h"
 #include "core/text/limits.h"
 #include "core/text/spelling.h"
 #include "core/text/strings.h"
@@ -31,7 +32,11 @@ class ConnectionReader {
 
   void Read(const YamlEntry& entry) {
     ReadSection(entry, schema_.connection().children, connection_.fields);
-    for (const auto& [scalar, key] : diameters_) ReadCallout(reading_, *scalar, *key);
+    ReadSizes(reading_);
+    for (const std::string_view text : {"description", "metadata"}) {
+      NameSwallowedKeys(form_.source(), entry.value->Find(text), schema_.connection().children,
+                        connection_.doubts);
+    }
     const FieldValue& factor = connection_.fields[slots_.safety_factor];
     for (LoadCase& load_case : connection_.load_cases) {
       FieldValue& own = load_case.fields[slots_.case_safety_factor];
@@ -79,12 +84,15 @@ class ConnectionReader {
       case KeyType::kMetadata:
         return ReadMetadata(form_, &entry, connection_.metadata);
       case KeyType::kDiameter:
-        if (const YamlNode* scalar = form_.Scalar(&entry)) diameters_.emplace_back(scalar, &key);
+      case KeyType::kShaftTolerance:
+      case KeyType::kHoleTolerance:
+        if (key.of_load_case) break;
+        if (const YamlNode* scalar = form_.Scalar(&entry)) reading_.sizes.push_back({scalar, &key});
         return;
       default:
-        if (auto value = form_.Value(&entry, key, reading_.mark))
-          fields[key.slot] = *std::move(value);
+        break;
     }
+    if (auto value = reading_.Value(entry, key)) fields[key.slot] = *std::move(value);
   }
 
   void ReadMaterial(const YamlEntry& entry, const Key& key) {
@@ -109,9 +117,9 @@ class ConnectionReader {
     const std::string& written = fields[part.name].text;
     if (fields[part.yield].stated || materials.Find(written)) return;
     ValueError error{Cat("unknown material ", Quote(written))};
-    if (const std::optional<Suggestion> nearest = NearestSpelling(written, materials.Names())) {
-      error.message += Cat("; did you mean `", nearest->name, "`? Or state its `yield`");
-      error.rewrites = {{nearest->name}};
+    if (const auto nearest = NearestDesignation(written, materials.Names())) {
+      error.message += Cat("; did you mean `", *nearest, "`? Or state its `yield`");
+      error.rewrites = {{*nearest}};
     } else {
       error.message += "; state its `yield`, or add it to your own materials";
     }
@@ -179,7 +187,6 @@ class ConnectionReader {
   const Schema& schema_;
   const Slots& slots_;
   bool needs_element_;
-  std::vector<std::pair<const YamlNode*, const Key*>> diameters_;
   const YamlEntry* waivers_ = nullptr;
 };
 
@@ -188,6 +195,12 @@ class ConnectionReader {
 const YamlNode* Reading::Map(const YamlEntry& entry) {
   if (entry.value->damaged) connection.broken = true;
   return form.Map(&entry);
+}
+
+std::optional<FieldValue> Reading::Value(const YamlEntry& entry, const Key& key) {
+  std::optional<FieldValue> value = form.Value(&entry, key, mark);
+  if (value && IsFigure(key)) figures.push_back({entry.value, &key});
+  return value;
 }
 
 void ReadMetadata(Form& form, const YamlEntry* entry, Metadata& metadata) {
@@ -204,13 +217,14 @@ void ReadMetadata(Form& form, const YamlEntry* entry, Metadata& metadata) {
 }
 
 Connection ReadConnection(const Library& library, const SourceText& source, const YamlEntry& entry,
-                          DecimalMark mark, bool needs_element) {
+                          const Notation& notation, bool needs_element) {
   Connection connection{.name = entry.key->text,
                         .span = entry.key->span,
                         .entry = &entry,
-                        .fields = library.schema->connection_defaults()};
+                        .fields = library.schema->connection_defaults(),
+                        .mark = notation.mark};
   Form form(source, connection.problems);
-  Reading reading{library, form, mark, connection};
+  Reading reading{library, form, notation.mark, connection, notation};
   ConnectionReader(reading, needs_element).Read(entry);
   return connection;
 }

@@ -16,8 +16,11 @@ void ReadDesignation(Reading& reading, const YamlNode& scalar) {
     quoted.push_back(Quote(name));
     error.rewrites.push_back({std::move(name)});
   }
-  error.message += quoted.empty() ? "; `hublint catalogue` lists the known ones"
+  error.message += quoted.empty() ? "; `hublint catalogue` lists the known ones."
                                   : Cat("; did you mean ", JoinAsProse(quoted, "or"), "?");
+  error.message +=
+      " For any other, state its ratings here, as in `element: {method: …, d: …, D: …, length: …, "
+      "torque: …}`, or list its maker's table under `catalogues` in .hublint.yaml";
   reading.form.Report(kUnknownName, scalar, error);
 }
 
@@ -46,7 +49,7 @@ void ReadRatings(Reading& reading, const YamlEntry& entry) {
     }
     FieldValue& cell = element.cells[column - method.columns.data()];
     if (cell.stated) form.ReportRepeatedKey(child);
-    cell = form.Value(&child, *column, reading.mark).value_or(FieldValue{});
+    cell = reading.Value(child, *column).value_or(FieldValue{});
   }
   const FieldValue& name = element.cells[kNameColumn];
   element.name = name.stated ? name.text : method.id;

@@ -1,6 +1,8 @@
 #include <algorithm>
 
+#include "core/design/words.h"
 #include "core/reader/connection_reader.h"
+#include "core/reader/misplaced.h"
 #include "core/rules/program.h"
 #include "core/text/spelling.h"
 #include "core/text/strings.h"
@@ -57,30 +59,48 @@ std::vector<Unit> ComparedBy(const Library& library, const std::string& id) {
   return units;
 }
 
-void ReadValue(Reading& reading, const YamlNode* scalar, Waiver& waiver) {
-  if (scalar == nullptr) return;
-  ValueError error{Cat(Quote(waiver.rule), " compares no number, so its waiver takes no `value`")};
-  for (const Unit& unit : ComparedBy(reading.library, waiver.rule)) {
+// The waiver's `value` or `limit`.
+std::vector<WaivedValue> ReadBound(Reading& reading, const YamlEntry* entry,
+                                   const std::string& rule) {
+  const YamlNode* scalar = reading.form.Scalar(entry);
+  if (scalar == nullptr) return {};
+  std::vector<WaivedValue> bounds;
+  ValueError error{
+      Cat(Quote(rule), " compares no number, so its waiver takes no ", Quote(entry->key->text))};
+  for (const Unit& unit : ComparedBy(reading.library, rule)) {
     const Dimension dimension = unit.dimension;
+    const Key key{.type = KeyType::kQuantity, .dimension = dimension, .sign = Sign::kAny};
+    const bool could_be_inches = reading.among_inches && unit.symbol == "mm";
     // A bare length is in the unit that the finding shows: 25 for a roughness is not 25 mm.
     Parsed<double> number = ParseQuantity(scalar->text, dimension, reading.mark,
                                           dimension == kLength ? &unit : nullptr);
-    if (number.value) {
-      waiver.values.push_back({unit, *number.value});
+    if (auto question = AskAboutFigure(key, scalar->text, reading.notation, could_be_inches)) {
+      error = *std::move(question);
+    } else if (number.value) {
+      bounds.push_back({unit, *number.value});
     } else if (const auto roughness = ParseRoughness(scalar->text, reading.mark).value;
                dimension == kLength && roughness && !roughness->is_ra) {
-      waiver.values.push_back({unit, roughness->height});
+      bounds.push_back({unit, roughness->height});
     } else {
       error = std::move(number.error);
     }
   }
-  if (waiver.values.empty()) reading.form.Report(kInvalidValue, *scalar, error);
+  if (bounds.empty()) reading.form.Report(kInvalidValue, *scalar, error);
+  return bounds;
+}
+
+// A reason of several lines may have taken in the keys after it, the waiver's bounds among them.
+void NameKeysInReason(Reading& reading, const YamlEntry* reason) {
+  const std::vector<Key>& keys = reading.library.schema->connection().children;
+  for (const std::vector<Key>* swallowed : {&keys, &FindKey(keys, "waivers")->children}) {
+    NameSwallowedKeys(reading.form.source(), reason, *swallowed, reading.connection.doubts);
+  }
 }
 
 }  // namespace
 
 void ReadWaivers(Reading& reading, const YamlEntry& entry) {
-  static const std::vector<std::string> kKeys = {"reason", "load_case", "value"};
+  static const std::vector<std::string> kKeys = {"reason", "load_case", "value", "limit"};
   Form& form = reading.form;
   const YamlNode* waivers = reading.Map(entry);
   if (waivers == nullptr) return;
@@ -94,19 +114,20 @@ void ReadWaivers(Reading& reading, const YamlEntry& entry) {
       reason = map.Find("reason");
       if (reason == nullptr) form.ReportMissingKey(map, one.key->span, "a waiver", "reason");
       ReadLoadCase(reading, form.Scalar(map.Find("load_case")), waiver);
-      ReadValue(reading, form.Scalar(map.Find("value")), waiver);
+      waiver.values = ReadBound(reading, map.Find("value"), waiver.rule);
+      waiver.limits = ReadBound(reading, map.Find("limit"), waiver.rule);
     }
     if (reason != nullptr && !reason->value->is_list() && !reason->value->is_map() &&
         (reason->value->is_null() || Trim(reason->value->text).empty())) {
       form.Report(kStructure, reason->key->span,
                   "the waiver's reason is empty; say why the finding is accepted");
-    } else if (reason != nullptr &&
-               ParseFieldValue({.type = KeyType::kFlag}, reason->value->text, {}).value) {
+    } else if (reason != nullptr && ReadYesOrNo(reason->value->text).has_value()) {
       form.Report(kInvalidValue, reason->value->span,
                   Cat(Quote(reason->value->text),
                       " is no reason; say why the finding is accepted, or remove the waiver"));
     } else {
       waiver.reason = form.Text(reason);
+      NameKeysInReason(reading, reason);
     }
     reading.connection.waivers.push_back(std::move(waiver));
   }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/quantity/decimal_mark.h"
 #include "core/text/limits.h"
 #include "core/text/spelling.h"
 #include "core/text/strings.h"
@@ -11,9 +12,13 @@ namespace hublint {
 Records::Records(OpenFile& file, const std::vector<Key>& keys, DecimalMark mark)
     : file_(file),
       mark_(file.built_in() ? DecimalMark::kPoint : mark),
-      table_(ParseCsv(file.source.text(),
-                      [&](std::string_view name) { return FindKey(keys, name) != nullptr; })) {
+      table_(ParseCsv(
+          file.source.text(), [&](std::string_view name) { return FindKey(keys, name) != nullptr; },
+          CsvStyle::kPrinted)) {
   file.errors.insert(file.errors.end(), table_.problems.begin(), table_.problems.end());
+  if (!file.built_in()) {
+    file.warnings.insert(file.warnings.end(), table_.warnings.begin(), table_.warnings.end());
+  }
   for (const CsvColumn& column : table_.columns) {
     const Key* key = FindKey(keys, column.name);
     if (key == nullptr) {
@@ -29,6 +34,19 @@ Records::Records(OpenFile& file, const std::vector<Key>& keys, DecimalMark mark)
       key = nullptr;
     }
     keys_.push_back(key);
+  }
+  if (!file.built_in()) FindOtherDecimal();
+}
+
+void Records::FindOtherDecimal() {
+  for (const CsvRow& row : table_.rows) {
+    for (size_t column = 0; column < keys_.size(); ++column) {
+      const std::string& text = row.cells[column].text;
+      if (keys_[column] != nullptr && IsFigure(*keys_[column]) && ContradictsMark(text, mark_)) {
+        other_decimal_ = text;
+        return;
+      }
+    }
   }
 }
 
@@ -74,6 +92,11 @@ FieldValue Records::Read(const CsvRow& row, int column, const Key& key) {
   }
   Parsed<FieldValue> value =
       ParseFieldValue(key, row.cells[column].text, mark_, unit ? &*unit : nullptr);
+  if (value.value && !other_decimal_.empty() && IsFigure(key)) {
+    auto question =
+        AskAboutMark(row.cells[column].text, FigureDimension(key), mark_, other_decimal_);
+    if (question) value = {.error = *std::move(question)};
+  }
   if (value.value) return *std::move(value.value);
   Report(row, column, kInvalidValue, value.error.message);
   return {};

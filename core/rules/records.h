@@ -32,8 +32,11 @@ class Records {
   void Report(const CsvRow& row, int column, std::string_view rule, std::string_view message);
 
  private:
+  void FindOtherDecimal();
+
   OpenFile& file_;
   DecimalMark mark_;
+  std::string other_decimal_;  // A figure that contradicts `mark_`, if there is one.
   CsvTable table_;
   std::vector<const Key*> keys_;
 };

@@ -17,7 +17,12 @@ bool IsBlank(const CodePoint& c) {
 
 char32_t PlainForm(char32_t c) {
   if (IsTypographicSpace(c)) return ' ';
-  if ((c >= U'‐' && c <= U'―') || c == U'−') return '-';
+  if ((c >= U'‐' && c <= U'―') || c == U'−' || c == U'﹣' || c == U'˗') return '-';
+  if (c == U'・' || c == U'･') return U'·';
+  // The font Symbol, whose characters come out of a PDF file in the private use area.
+  if (c == 0xF02B || c == 0xF02D) return c - 0xF000;
+  if (c == 0xF0B1) return U'±';
+  if (c == 0xF0C6) return U'Ø';
   if (c == U'‘' || c == U'’' || c == U'′' || c == U'ʼ' || c == U'´') return '\'';
   if (c == U'“' || c == U'”' || c == U'„' || c == U'″') return '"';
   if (c == U'×') return 'x';
@@ -109,7 +114,7 @@ std::string_view Trim(std::string_view text) {
   const auto is_visible_ascii = [](char c) { return c > ' ' && c < 0x7F; };
   while (!text.empty() && !is_visible_ascii(text.front())) {
     const CodePoint first = CodePointAt(text, 0);
-    if (!IsBlank(first)) break;
+    if (!IsBlank(first) || IsHiddenMinus(text, 0)) break;
     text.remove_prefix(first.size);
   }
   while (!text.empty() && !is_visible_ascii(text.back())) {
@@ -140,7 +145,9 @@ std::string Plain(std::string_view text) {
   for (size_t at = 0; at < text.size();) {
     const CodePoint c = CodePointAt(text, at);
     at += c.size;
-    if (const char32_t letter = out.empty() ? 0 : Composed(out.back(), c.value)) {
+    if (IsHiddenMinus(text, at - c.size)) {
+      out += '-';
+    } else if (const char32_t letter = out.empty() ? 0 : Composed(out.back(), c.value)) {
       out.pop_back();
       AppendUtf8(letter, out);
     } else if (!IsInvisible(c.value)) {

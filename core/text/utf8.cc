@@ -45,4 +45,11 @@ bool IsInvisible(char32_t c) {
   return c == 0xAD || c == 0x200B || c == 0x200E || c == 0x200F || c == 0x2060 || c == 0xFEFF;
 }
 
+bool IsHiddenMinus(std::string_view text, size_t offset) {
+  if (text.substr(offset, 2) != "\xC2\xAD") return false;
+  const size_t number = text.find_first_not_of(" .,", offset + 2);
+  return number != text.npos && number <= offset + 3 && IsDigit(text[number]) &&
+         (offset == 0 || !IsLetter(text[offset - 1]));
+}
+
 }  // namespace hublint

@@ -24,6 +24,8 @@ bool IsAscii(std::string_view text);
 bool IsTypographicSpace(char32_t c);
 // Zero-width characters that come along with pasted text.
 bool IsInvisible(char32_t c);
+// A soft hyphen at `offset` before a number, which is how a minus comes out of some PDF files.
+bool IsHiddenMinus(std::string_view text, size_t offset);
 
 // Whatever the locale.
 inline bool IsDigit(char c) { return c >= '0' && c <= '9'; }

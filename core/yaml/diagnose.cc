@@ -10,6 +10,7 @@
 #include "core/text/strings.h"
 #include "core/text/utf8.h"
 #include "core/yaml/edit.h"
+#include "core/yaml/quoting.h"
 #include "core/yaml/scan.h"
 
 namespace hublint {
@@ -183,7 +184,7 @@ Problem MissingColon(std::string_view text, Span words) {
 
 Problem CommaInValue(std::string_view text, Span before, Span after) {
   const Span whole{before.begin, after.end};
-  const std::string quoted = YamlScalar(TextOf(text, whole));
+  const std::string quoted = YamlScalar(WithinSmartQuotes(TextOf(text, whole)));
   return {kSyntax,
           whole,
           Cat("within braces a comma ends the value, so ", Quote(TextOf(text, whole)),

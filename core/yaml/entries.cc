@@ -3,6 +3,7 @@
 #include <set>
 
 #include "core/text/limits.h"
+#include "core/text/spelling.h"
 #include "core/text/strings.h"
 #include "core/text/utf8.h"
 #include "core/yaml/scan.h"
@@ -91,15 +92,8 @@ void SetEntries(std::string_view text, std::span<const YamlEntry> written, YamlN
 }
 
 const YamlEntry* YamlNode::Find(std::string_view key) const {
-  const YamlEntry* other_case = nullptr;
-  for (const YamlEntry& entry : entries) {
-    if (entry.key->text.size() != key.size()) continue;
-    if (entry.key->text == key) return &entry;
-    if (other_case == nullptr && key.size() > 1 && EqualsIgnoringCase(entry.key->text, key)) {
-      other_case = &entry;
-    }
-  }
-  return other_case;
+  return FindByKey(entries, key,
+                   [](const YamlEntry& entry) -> const std::string& { return entry.key->text; });
 }
 
 }  // namespace hublint

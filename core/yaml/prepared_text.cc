@@ -35,6 +35,9 @@ PreparedText::PreparedText(std::string_view source) : source_(source) {
     } else if (c == '\r') {
       if (!source.substr(at).starts_with("\r\n")) Replace(at, 1, "\n");
       ++at;
+    } else if (IsHiddenMinus(source, at)) {
+      Replace(at, 2, "-");
+      at += 2;
     } else if (const CodePoint other = CodePointAt(source, at); IsBlank(other.value)) {
       at = TakeBlanks(at);
     } else if (other.value < 0x80) {
@@ -51,7 +54,8 @@ size_t PreparedText::TakeBlanks(size_t at) {
   size_t begin = at;
   while (begin > 0 && source_[begin - 1] == ' ') --begin;
   size_t end = at;
-  while (end < source_.size() && IsBlank(CodePointAt(source_, end).value)) {
+  while (end < source_.size() && IsBlank(CodePointAt(source_, end).value) &&
+         !IsHiddenMinus(source_, end)) {
     end += CodePointAt(source_, end).size;
   }
   const char before = begin == 0 ? '\n' : source_[begin - 1];

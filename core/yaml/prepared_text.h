@@ -11,7 +11,8 @@
 namespace hublint {
 
 // A text with what editors leave in it, and yaml-cpp would misread, made ordinary: a lone CR,
-// typographic spaces around punctuation, tabs before a comment, and JSON's surrogate pairs.
+// typographic spaces around punctuation, tabs before a comment, a hidden minus, and JSON's
+// surrogate pairs.
 class PreparedText {
  public:
   // `source` must outlive this.

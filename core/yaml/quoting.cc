@@ -33,11 +33,28 @@ std::string JsonScalar(std::string_view text) {
   return is_number || text == "true" || text == "false" ? std::string(text) : DoubleQuoted(text);
 }
 
+std::string_view WithinSmartQuotes(std::string_view text) {
+  constexpr std::u32string_view kQuotes = U"“”„‘’‚«»「」";
+  if (text.empty() || kQuotes.find(CodePointAt(text, 0).value) == kQuotes.npos) return text;
+  const size_t begin = CodePointAt(text, 0).size;
+  for (size_t at = begin; at < text.size();) {
+    const CodePoint c = CodePointAt(text, at);
+    if (kQuotes.find(c.value) != kQuotes.npos) {
+      if (at + c.size == text.size()) return Trim(text.substr(begin, at - begin));
+      // An inch mark, or the apostrophe of 52’500.
+      if (!IsDigit(text[at - 1])) break;
+    }
+    at += c.size;
+  }
+  return text;
+}
+
 std::string YamlScalar(std::string_view text) {
   const auto has = [&](std::string_view part) { return text.find(part) != text.npos; };
   std::string quoted = DoubleQuoted(text);
   const bool needs_escapes = quoted.size() != text.size() + 2;
-  if (text.empty() || needs_escapes || Trim(text) != text) return quoted;
+  if (text.empty() || needs_escapes || Trim(text) != text || WithinSmartQuotes(text) != text)
+    return quoted;
   const bool signed_number = text.size() > 1 && text[0] == '-' && IsDigit(text[1]);
   const bool starts_as_syntax =
       !signed_number && std::string_view("-?:#&*!|>'%@`~<.").find(text[0]) != text.npos;

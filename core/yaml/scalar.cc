@@ -4,6 +4,7 @@
 
 #include "core/text/strings.h"
 #include "core/text/utf8.h"
+#include "core/yaml/quoting.h"
 #include "core/yaml/scan.h"
 
 namespace hublint {
@@ -59,6 +60,9 @@ bool SetScalar(std::string_view text, size_t begin, const std::string& value, in
     while (!node.text.empty() && IsSpace(node.text.back())) node.text.pop_back();
     end = text.substr(begin).starts_with(node.text) ? begin + node.text.size()
                                                     : FoldedEnd(text, begin, value);
+    if (const std::string_view within = WithinSmartQuotes(node.text); within != node.text) {
+      node.text = std::string(within);
+    }
   }
   node.span = Between(begin, end);
   return true;

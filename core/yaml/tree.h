@@ -26,9 +26,10 @@ struct YamlNode {
   enum class Kind : uint8_t { kNull, kScalar, kMap, kList };
 
   Kind kind = Kind::kNull;
-  bool flow = false;     // Written in braces or brackets.
-  bool damaged = false;  // A map that lost an entry to one of the tree's problems.
-  bool shared = false;   // An alias leads to it, or to a node around it.
+  bool flow = false;      // Written in braces or brackets.
+  bool damaged = false;   // A map that lost an entry to one of the tree's problems.
+  bool anchored = false;  // Written after `&anchor`.
+  bool shared = false;    // An alias leads to it, or to a node around it.
   // With the quotes of a quoted scalar, without an anchor. An empty value has an empty span
   // just after its colon. `~` and `null` are null, too.
   Span span;

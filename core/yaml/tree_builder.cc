@@ -220,6 +220,7 @@ void TreeBuilder::Add(const Built& built, YAML::anchor_t anchor, bool aliased) {
   if (anchor != 0) {
     if (anchors_.size() <= anchor) anchors_.resize(anchor + 1);
     anchors_[anchor] = built;
+    built.node->anchored = true;
   }
   if (open_.empty()) {
     root_ = built.node;

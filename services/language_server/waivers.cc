@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "core/form/form.h"
+#include "core/quantity/decimal_mark.h"
 #include "core/quantity/format.h"
 #include "core/text/strings.h"
 #include "core/yaml/edit.h"
@@ -12,7 +14,9 @@ namespace {
 struct Waiver {
   std::string rule;
   std::optional<std::string> load_case;
-  const Diagnostic* measured = nullptr;  // The finding whose value bounds it.
+  // The findings whose figures bound it.
+  const Diagnostic* worst_value = nullptr;
+  const Diagnostic* worst_limit = nullptr;
 };
 
 const YamlNode* MapAt(const YamlNode* map, std::string_view key) {
@@ -26,39 +30,42 @@ int WorseDirection(const Diagnostic& finding) {
   return finding.value->value > finding.limit->value ? 1 : -1;
 }
 
-// Rounded away from the limit, so that the waiver covers the finding itself.
-std::string BoundText(const Diagnostic& finding) {
-  double value = finding.value->value;
-  if (const int direction = WorseDirection(finding); direction != 0 && value != 0) {
+// Rounded towards the worse, `direction`, so that the waiver covers the finding itself.
+std::string BoundText(const Measure& measure, int direction, DecimalMark mark) {
+  double value = measure.value;
+  if (direction != 0 && value != 0) {
     constexpr double kFloatingPointSlack = 1e-7;
     const double step = std::pow(10, std::floor(std::log10(std::abs(value))) + 1 - kUsualDigits);
     value = direction * std::ceil(direction * value / step - kFloatingPointSlack) * step;
   }
-  return FormatForInput(value, Unit{.symbol = finding.value->unit});
+  return WithMark(FormatForInput(value, Unit{.symbol = measure.unit}), mark);
 }
 
 // One for the finding's own load case, and one for all if its rule fails in others too.
 std::vector<Waiver> WaiversFor(const FileResult& result, const Diagnostic& finding) {
-  std::vector<Waiver> waivers = {{finding.rule, finding.load_case, &finding}};
+  std::vector<Waiver> waivers = {{finding.rule, finding.load_case, &finding, &finding}};
   const int direction = WorseDirection(finding);
-  const Diagnostic* worst = &finding;
+  Waiver all{finding.rule, std::nullopt, &finding, &finding};
   bool in_other_cases = false;
   for (const Diagnostic& other : result.diagnostics) {
     if (other.rule != finding.rule || other.connection != finding.connection) continue;
     in_other_cases |= other.load_case != finding.load_case;
-    if (direction != 0 && WorseDirection(other) == direction &&
-        other.value->unit == worst->value->unit &&
-        direction * (other.value->value - worst->value->value) > 0) {
-      worst = &other;
-    }
+    if (direction == 0 || WorseDirection(other) != direction ||
+        other.value->unit != finding.value->unit)
+      continue;
+    if (direction * (other.value->value - all.worst_value->value->value) > 0)
+      all.worst_value = &other;
+    if (direction * (other.limit->value - all.worst_limit->limit->value) < 0)
+      all.worst_limit = &other;
   }
-  if (in_other_cases && finding.load_case) waivers.push_back({finding.rule, std::nullopt, worst});
+  if (in_other_cases && finding.load_case) waivers.push_back(all);
   return waivers;
 }
 
 std::optional<Fix> Write(const SourceText& source, const YamlNode& document,
-                         const std::string& connection, const Waiver& waiver) {
-  const bool has_value = waiver.measured != nullptr && waiver.measured->value;
+                         const std::string& connection, const Waiver& waiver, DecimalMark mark) {
+  const bool has_value =
+      waiver.worst_value != nullptr && waiver.worst_value->value && waiver.worst_limit->limit;
   std::vector<Assignment> assignments;
   const auto assign = [&](const std::string& key, const std::string& text) {
     assignments.push_back({{"connections", connection, "waivers", waiver.rule, key}, text});
@@ -70,8 +77,10 @@ std::optional<Fix> Write(const SourceText& source, const YamlNode& document,
     fix.title += Cat(" in load case ", *waiver.load_case);
   }
   if (has_value) {
-    assign("value", BoundText(*waiver.measured));
+    const int direction = WorseDirection(*waiver.worst_value);
+    assign("value", BoundText(*waiver.worst_value->value, direction, mark));
     fix.title += Cat(" at ", assignments.back().text);
+    assign("limit", BoundText(*waiver.worst_limit->limit, -direction, mark));
   }
   fix.title += ", with a reason";
   std::optional<std::vector<SpanEdit>> edits = AssignValues(source, document, assignments);
@@ -97,10 +106,15 @@ std::vector<Fix> WaiverFixes(const DesignView& design, const YamlTree& tree,
   for (const YamlNode* document : tree.documents) {
     const YamlNode* connection = MapAt(MapAt(document, "connections"), *finding.connection);
     if (connection == nullptr) continue;
+    std::vector<Problem> shown_already;
+    Form form(design.source, shown_already);
+    const DecimalMark mark = ReadDecimalMark(form, document->Find("decimal_mark"))
+                                 .value_or(design.settings.decimal_mark);
     const YamlNode* existing = MapAt(connection, "waivers");
     for (const Waiver& waiver : waivers) {
       if (existing != nullptr && existing->Find(waiver.rule) != nullptr) continue;
-      if (std::optional<Fix> fix = Write(design.source, *document, *finding.connection, waiver)) {
+      if (std::optional<Fix> fix =
+              Write(design.source, *document, *finding.connection, waiver, mark)) {
         fixes.push_back(std::move(*fix));
       }
     }

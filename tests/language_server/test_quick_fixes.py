@@ -47,7 +47,8 @@ def test_only_the_kinds_asked_for(design):
 def test_a_waiver_needs_a_reason_and_holds_to_its_value(design, text):
     document = design(text)
     document.apply_fix(*starting(document.fixes("60 mm"), "Waive"))
-    assert waivers(document) == {"shaft-bore": {"reason": "", "value": "60 mm"}}
+    assert waivers(document) == {"shaft-bore": {"reason": "", "value": "60 mm",
+                                                "limit": "46.5 mm"}}
     assert errors(document)
     document.replace('""', '"tested"')
     assert errors(document) == []

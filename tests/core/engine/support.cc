@@ -34,6 +34,12 @@ Diagnostic First(const FileResult& result, const std::string& rule) {
   return {};
 }
 
+Texts FixTitles(const Diagnostic& diagnostic) {
+  Texts titles;
+  for (const Fix& fix : diagnostic.fixes) titles.push_back(fix.title);
+  return titles;
+}
+
 std::optional<double> ValueOf(const FileResult& result, const std::string& name) {
   const ConnectionResult& connection = result.connections.at(0);
   for (const auto* values : {&connection.values, &connection.load_cases.at(0).values}) {

@@ -24,6 +24,7 @@ FileResult Checked(const std::string& design, const Library& library = *BuiltInL
 Texts Raised(const FileResult& result);
 // Fails the test if there is none.
 Diagnostic First(const FileResult& result, const std::string& rule);
+Texts FixTitles(const Diagnostic& diagnostic);
 // Of the first connection, or of its first load case.
 std::optional<double> ValueOf(const FileResult& result, const std::string& name);
 

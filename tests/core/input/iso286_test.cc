@@ -61,6 +61,19 @@ TEST(Iso286, RareLettersFollowTheirFormulae) {
   }
 }
 
+// ISO 286-1:2010 carries these three letters on from 10 mm to 50 mm.
+TEST(Iso286, HasTheDoubleLettersUpToFiftyMillimetres) {
+  const std::vector<std::pair<const char*, std::vector<double>>> rows = {
+      {"cd7", {-70, -85, -100}}, {"ef7", {-23, -28, -35}}, {"fg5", {-10, -12, -15}}};
+  for (const auto& [name, uppers] : rows) {
+    size_t i = 0;
+    for (const double size : {18, 30, 50}) {
+      EXPECT_NEAR(ZoneAt(name, size).value().upper * 1000, uppers[i++], 1e-9) << name;
+    }
+  }
+  EXPECT_NEAR(ZoneAt("EF7", 40).value().lower, 0.035, 1e-12);
+}
+
 TEST(Iso286, HasNothingWhereTheStandardHasNone) {
   EXPECT_FALSE(ZoneAt("h6", 3150.1));
   EXPECT_FALSE(ZoneAt("h6", 0));
@@ -81,7 +94,7 @@ TEST(Tolerance, SpellsDeviationsInMillimetresWithTheUpperFirst) {
                            "-14/-39 µm", "-14 µm/-0.039 mm", "-.014/-.039"}) {
     EXPECT_EQ(OnShaft(text), "-0.014/-0.039") << text;
   }
-  for (const char* text : {"+0,04/0", "0.04/-0", "+0.04 0", "0 +0.04"}) {
+  for (const char* text : {"+0,04/0", "+0.04/-0", "+0.04 0", "0 +0.04"}) {
     EXPECT_EQ(OnShaft(text), "+0.04/0") << text;
   }
   EXPECT_EQ(OnShaft("±0.02"), "+0.02/-0.02");
@@ -101,7 +114,9 @@ TEST(Tolerance, RefusesWhatItCouldMisread) {
     EXPECT_PRED2(Has, OnShaft(fit), "whole fit; state only the shaft's class here, `g6`");
   }
   EXPECT_PRED2(Has, OnShaft("-14/-39"), "`-0.014/-0.039`");
-  EXPECT_PRED2(Has, OnShaft("-0.014/0.039"), "needs its sign");
+  for (const char* text : {"-0.014/0.039", "0.04/0", "0/0.1", "14/39 µm"}) {
+    EXPECT_PRED2(Has, OnShaft(text), "needs its sign");
+  }
   for (const char* text :
        {"", "g", "6", "q6", "g19", "g06", "j9", "j56", "g6x", "-0.02", "0/0/0", "IT7", "0/-1 N"}) {
     EXPECT_PRED2(Has, OnShaft(text), "is not a tolerance");

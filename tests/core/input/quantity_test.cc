@@ -70,6 +70,19 @@ TEST(Quantity, ReadsUnitsAsTheyArePrintedAndTyped) {
   ExpectAll(kPlainNumber, 1.5, {"1.5", "1,5", "150 %", "1.500", "1,500"});
 }
 
+TEST(Quantity, ReadsUnitsAsOtherCountriesWriteThem) {
+  ExpectAll(kTorque, 2000, {"2 kN・m", "2 ｋＮ･ｍ", "200 m.daN", "200 mdaN", "2000 m.N", "2 m.kN"});
+  ExpectAll(kTorque, 9806.65, {"1 tf·m", "1000 kgf・m", "100000 kgf-cm"});
+  ExpectAll(kTorque, 1.355818,
+            {"1 ft/lbs", "1 foot-pounds", "1 pound-feet", "12 in/lb", "192 oz-in"});
+  ExpectAll(kStress, 9.80665, {"1 kgf/mm²", "1 kp/mm2", "9.80665 ㎫", "0.980665 hbar"});
+  ExpectAll(kPower, 0.7354988, {"1 ch", "1 CV", "1 hk"});
+  ExpectAll(kSpeed, 95,
+            {"95 varv/min", "95 v/min", "95 tr/mn", "95 t/min", "95 回/分", "95 revs/min"});
+  ExpectAll(kLength, 25.4, {"1 tum", "1 in.", "1000 mils", "25.4 ㎜"});
+  ExpectAll(kForce, 0, {"0", "0,0"});
+}
+
 TEST(Quantity, ReadsNumbersAsTheyAreWritten) {
   ExpectAll(kTorque, 52500,
             {"52,5 kNm",  "52 500 Nm",   "52\u00A0500\u00A0Nm", "52\u2009500 Nm", "52\u202F500 Nm",
@@ -188,9 +201,14 @@ TEST(Roughness, ReadsEachParameter) {
   for (const char* text : {"Ra 0.8", "ra0,8", "N6", "n 6", "Ra 31.496 µin"}) {
     EXPECT_EQ(RoughnessOf(text), "Ra 0.8") << text;
   }
+  for (const char* text : {"125 RMS", "RMS 125", "125 µin AA", "Ra 125 microinches", "3.175a"}) {
+    EXPECT_EQ(RoughnessOf(text), "Ra 3.175") << text;
+  }
+  EXPECT_EQ(RoughnessOf("6.3S"), "Rz 6.3");
   EXPECT_EQ(RoughnessOf("N12"), "Ra 50");
   EXPECT_EQ(RoughnessOf("16"), "refused Rz 16 | Ra 16");
-  for (const char* text : {"", "Rz", "Rq 4", "N13", "N0", "Rz -4", "Rz 0", "Rz 4 N", "Rz 10-25"}) {
+  for (const char* text :
+       {"", "Rz", "Rp 4", "Rz min. 4", "N13", "N0", "Rz -4", "Rz 0", "Rz 4 N", "Rz 10-25"}) {
     EXPECT_EQ(RoughnessOf(text), "refused ") << text;
   }
   const Unit micrometre = FindUnit("µm").value();
@@ -223,7 +241,7 @@ TEST(Callout, PartsSizeAndTolerances) {
       {"1 050 +0.1/0", "1050|+0.1/0|"},
       {"1-1/2\" h6", "38.1|h6|"},
       {"2 in +0/-0.001 in", "50.8|+0/-0.001 in|"},
-      {"2 in +0/-0.001", "refused"},
+      {"155 H7/g6 (-0.014/-0.039)", "155|g6 (-0.014/-0.039)|H7"},
       {"2 +0/-0.001 in", "refused"},
       {"155 H7/", "refused"},
       {"155 kN", "refused"},

@@ -113,11 +113,22 @@ TEST(Spelling, IsCertainOnlyOfASlip) {
   EXPECT_EQ(nearest("bendng"), "bending!");
   EXPECT_EQ(nearest("Troque"), "torque!");
   EXPECT_EQ(nearest("yield_strength"), "yield?");
-  EXPECT_EQ(nearest("S335J2"), "S355J2?");
+  for (const char* other : {"S335J2", "radius", "unbending", "field", "mean_torque"}) {
+    EXPECT_EQ(nearest(other), "") << other;
+  }
   EXPECT_EQ(nearest("colour"), "");
   EXPECT_EQ(nearest("e"), "");
   EXPECT_FALSE(NearestSpelling("bare", {"bore", "care"}).value().certain);
   EXPECT_EQ(DidYouMean("axal", names), "; did you mean `axial`?");
+}
+
+TEST(Spelling, OfADesignationKeepsItsCharacters) {
+  const std::vector<std::string> grades = {"42CrMo4+QT", "S355J0", "GGG 40", "AISI 304"};
+  EXPECT_EQ(NearestDesignation("42CrMo4+TQ", grades), "42CrMo4+QT");
+  EXPECT_EQ(NearestDesignation("S355JO", grades), "S355J0");
+  for (const char* other : {"42CrMo4+A", "S355J2", "S535J0", "GG 40", "AISI 4140", "AISI 340"}) {
+    EXPECT_EQ(NearestDesignation(other, grades), std::nullopt) << other;
+  }
 }
 
 TEST(Sha256, MatchesTheExampleOfFips180) {

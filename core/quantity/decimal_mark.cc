@@ -1,0 +1,88 @@
+#include "core/quantity/decimal_mark.h"
+
+#include <algorithm>
+#include <vector>
+
+#include "core/quantity/number.h"
+#include "core/text/strings.h"
+#include "core/text/utf8.h"
+
+namespace hublint {
+namespace {
+
+char SignOf(DecimalMark mark) { return mark == DecimalMark::kComma ? ',' : '.'; }
+
+struct PunctuatedNumber {
+  std::string_view text;   // Within the text that was searched.
+  bool ambiguous = false;  // As `1.050` is.
+};
+
+// The numbers in `plain` that have a point or comma before a digit.
+std::vector<PunctuatedNumber> PunctuatedNumbers(std::string_view plain) {
+  std::vector<PunctuatedNumber> numbers;
+  for (size_t at = 0; at < plain.size();) {
+    const std::string_view rest = plain.substr(at);
+    // Not the point of `max.20` or `154.9...155`.
+    const bool starts =
+        IsDigit(rest[0]) || (at == 0 || std::string_view(" +-/(").find(plain[at - 1]) != rest.npos);
+    const std::optional<WrittenNumber> number = starts && rest[0] != '+' && rest[0] != '-'
+                                                    ? ReadNumber(rest, DecimalMark::kUnstated)
+                                                    : std::nullopt;
+    if (!number) {
+      ++at;
+      continue;
+    }
+    std::string_view text = Trim(rest.substr(0, rest.size() - number->rest.size()));
+    at += std::max<size_t>(text.size(), 1);
+    if (text.ends_with('.')) text.remove_suffix(1);
+    if (text.find_first_of(".,") != text.npos) {
+      numbers.push_back({text, number->as_thousands.has_value()});
+    }
+  }
+  return numbers;
+}
+
+}  // namespace
+
+bool ContradictsMark(std::string_view text, DecimalMark mark) {
+  if (mark == DecimalMark::kUnstated || text.find_first_of(".,") == text.npos) return false;
+  const std::string plain = Plain(Trim(text));
+  return std::ranges::any_of(PunctuatedNumbers(plain), [&](const PunctuatedNumber& number) {
+    const char last = number.text[number.text.find_last_of(".,")];
+    const bool groups = std::ranges::count(number.text, last) > 1;
+    return !number.ambiguous && (last == SignOf(mark)) == groups;
+  });
+}
+
+std::optional<ValueError> AskAboutMark(std::string_view text, Dimension dimension, DecimalMark mark,
+                                       std::string_view witness) {
+  if (witness.empty()) return std::nullopt;
+  const std::string plain = Plain(Trim(text));
+  for (const auto& [number, ambiguous] : PunctuatedNumbers(plain)) {
+    const size_t separator = number.find_first_of(".,");
+    const bool is_decimal_either_way =
+        (dimension == kLength || dimension == kPlainNumber) && number[separator] == SignOf(mark);
+    if (!ambiguous || is_decimal_either_way) continue;
+    const auto with = [&](const std::string& reading) {
+      return std::string(plain).replace(number.data() - plain.data(), number.size(), reading);
+    };
+    std::string decimal(number);
+    decimal[separator] = SignOf(mark);
+    // With more or fewer than three decimals it has one reading.
+    decimal = decimal.ends_with('0') ? decimal.substr(0, decimal.size() - 1) : decimal + '0';
+    const std::string small = with(decimal);
+    const std::string large = with(std::string(number).erase(separator, 1));
+    return ValueError{Cat(Quote(text), " can mean ", Printable(small), " or ", Printable(large),
+                          ": `decimal_mark` is `", mark == DecimalMark::kComma ? "comma" : "point",
+                          "`, but this file also has ", Quote(witness)),
+                      {{small}, {large}}};
+  }
+  return std::nullopt;
+}
+
+std::string WithMark(std::string text, DecimalMark mark) {
+  std::ranges::replace(text, '.', SignOf(mark));
+  return text;
+}
+
+}  // namespace hublint
