@@ -25,6 +25,12 @@ std::optional<double> TakeNumber(std::string_view& text) {
   return number;
 }
 
+std::vector<std::string> KeysOf(const Element& element) {
+  std::vector<std::string> keys = {NameKey(element.name)};
+  for (const std::string& alias : element.aliases) keys.push_back(NameKey(alias));
+  return keys;
+}
+
 }  // namespace
 
 std::vector<FieldValue> DefaultCells(const std::vector<Key>& columns) {
@@ -55,22 +61,37 @@ void Catalogue::Reserve(size_t count) {
   by_name_.reserve(2 * count);
 }
 
-const Element* Catalogue::Add(Element element) {
-  std::vector<std::string> keys = {NameKey(element.name)};
-  for (const std::string& alias : element.aliases) keys.push_back(NameKey(alias));
-  for (const std::string& key : keys) {
-    if (const auto found = by_name_.find(key); found != by_name_.end()) {
-      return &elements_[found->second];
-    }
+std::vector<const Element*> Catalogue::Namesakes(const Element& element) const {
+  std::vector<const Element*> namesakes;
+  for (const std::string& key : KeysOf(element)) {
+    const auto found = by_name_.find(key);
+    if (found != by_name_.end()) namesakes.push_back(&elements_[found->second]);
   }
-  for (std::string& key : keys) by_name_.emplace(std::move(key), elements_.size());
+  return namesakes;
+}
+
+void Catalogue::Remove(size_t index) {
+  elements_.erase(elements_.begin() + static_cast<ptrdiff_t>(index));
+  std::erase_if(by_name_, [&](const auto& entry) { return entry.second == index; });
+  for (auto& [key, other] : by_name_) other -= other > index ? 1 : 0;
+}
+
+void Catalogue::Add(Element element) {
+  for (std::string& key : KeysOf(element)) {
+    const auto found = by_name_.find(key);
+    if (found != by_name_.end() && found->second < elements_.size()) {
+      Element& earlier = elements_[found->second];
+      std::erase_if(earlier.aliases, [&](const std::string& one) { return NameKey(one) == key; });
+      if (NameKey(earlier.name) == key) Remove(found->second);
+    }
+    by_name_[std::move(key)] = elements_.size();
+  }
   for (const Suffix& suffix : element.suffixes) {
     if (std::ranges::find(suffix_letters_, suffix.letters) == suffix_letters_.end()) {
       suffix_letters_.push_back(suffix.letters);
     }
   }
   elements_.push_back(std::move(element));
-  return nullptr;
 }
 
 std::vector<Catalogue::Ending> Catalogue::TakeEndings(std::string& key) const {

@@ -14,8 +14,10 @@ namespace hublint {
 // The elements of all loaded catalogues, found by designation in any case and spacing.
 class Catalogue {
  public:
-  // Returns the element that already has one of its names, and then adds nothing.
-  const Element* Add(Element element);
+  // The elements that have this one's name or one of its aliases.
+  std::vector<const Element*> Namesakes(const Element& element) const;
+  // Takes its names over from any namesakes. One that loses its main name is removed.
+  void Add(Element element);
 
   void Reserve(size_t count);
   const std::vector<Element>& elements() const { return elements_; }
@@ -33,6 +35,7 @@ class Catalogue {
     std::string number;
   };
 
+  void Remove(size_t index);
   // Takes the suffixes off `key`, until it names an element or has none left.
   std::vector<Ending> TakeEndings(std::string& key) const;
 

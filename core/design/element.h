@@ -23,6 +23,7 @@ struct Element {
   std::string series;
   std::string catalogue;          // The file's path; empty if stated in a design.
   std::vector<FieldValue> cells;  // One for each of Method::columns.
+  bool built_in = false;
 };
 
 }  // namespace hublint

@@ -232,9 +232,7 @@ class Binder {
     const std::string name = target.text.substr(dot + 1);
     std::vector<std::string> names;
     for (const Table::Column& column : e.table->columns) {
-      const bool same =
-          name.size() > 1 ? EqualsIgnoringCase(column.name, name) : column.name == name;
-      if (same) e.slot = static_cast<int>(names.size());
+      if (KeyMatches(column.name, name)) e.slot = static_cast<int>(names.size());
       names.push_back(column.name);
     }
     if (e.slot < 0) {

@@ -6,6 +6,7 @@
 
 #include "core/rules/judge.h"
 #include "core/rules/records.h"
+#include "core/rules/released.h"
 #include "core/text/limits.h"
 #include "core/text/spelling.h"
 #include "core/text/strings.h"
@@ -64,11 +65,23 @@ void Add(Element element, Records& records, const CsvRow& row, OpenFile& file, L
   element.cells[kNameColumn] = {.stated = true, .known = true, .text = element.name};
   element.series = element.cells[kSeriesColumn].text;
   element.catalogue = file.path;
-  if (!file.built_in()) WarnOfContradictions(library, element, records, row, file);
-  if (const Element* earlier = library.catalogue.Add(std::move(element))) {
-    records.Report(row, name_column, kStructure,
-                   Cat("the name ", Quote(earlier->name), " is taken in ", earlier->catalogue));
+  element.built_in = file.built_in();
+  if (!element.built_in) WarnOfContradictions(library, element, records, row, file);
+  for (const Element* earlier : library.catalogue.Namesakes(element)) {
+    if (element.built_in || !earlier->built_in) {
+      return records.Report(
+          row, name_column, kStructure,
+          Cat("the name ", Quote(earlier->name), " is taken in ", earlier->catalogue));
+    }
+    // A name that a later release has added is the user's without a word.
+    if (WasReleased("method", library.methods[earlier->method].id) &&
+        file.warnings.size() < kMaxFindings) {
+      file.warnings.push_back(
+          records.At(row, name_column, kStructure,
+                     Cat("it takes the place of the built-in ", Quote(earlier->name))));
+    }
   }
+  library.catalogue.Add(std::move(element));
 }
 
 // A name with `{column}` in it, split once for all rows.

@@ -33,14 +33,15 @@ TEST(OwnCatalogue, AsExcelSavesItGivesAShrinkDiscLikeTheBuiltInOne) {
 }
 
 TEST(OwnCatalogue, FaultsNameFileRowAndColumn) {
-  const FlatDesign faults = {{"X,halder-taper,25,42,30,much,174",
-                              "elements.csv:2:25: error[invalid-value]: row 2, column `torque`"},
-                             {"X,halder,25,42,30,397,174", "row 2, column `method`"},
-                             {"X,,25,42,30,397,174", "needs its method"},
-                             {",halder-taper,25,42,30,397,174", "has no name"},
-                             {"X,halder-taper,25,42,30,1.050,174", "1050"},
-                             {"X,halder-taper,-25,42,30,397,174", "greater than 0"},
-                             {"ab a 50 x 80,halder-taper,25,42,30,397,174", "is taken"}};
+  const FlatDesign faults = {
+      {"X,halder-taper,25,42,30,much,174",
+       "elements.csv:2:25: error[invalid-value]: row 2, column `torque`"},
+      {"X,halder,25,42,30,397,174", "row 2, column `method`"},
+      {"X,,25,42,30,397,174", "needs its method"},
+      {",halder-taper,25,42,30,397,174", "has no name"},
+      {"X,halder-taper,25,42,30,1.050,174", "1050"},
+      {"X,halder-taper,-25,42,30,397,174", "greater than 0"},
+      {"X 1,halder-taper,25,42,30,397,174\nx1,halder-taper,25,42,30,397,174", "is taken"}};
   for (const auto& [row, words] : faults) {
     const LoadedLibrary loaded = WithRow(row);
     EXPECT_EQ(loaded.library, nullptr) << row;
@@ -55,6 +56,17 @@ TEST(OwnCatalogue, FaultsNameFileRowAndColumn) {
     const LoadedLibrary loaded = Loaded({{"elements.csv", text}});
     EXPECT_EQ(loaded.library, nullptr) << text;
     EXPECT_THAT(Complaints(loaded.diagnostics), HasSubstr(words));
+  }
+}
+
+TEST(OwnCatalogue, TakesANameOverFromABuiltInElement) {
+  const LoadedLibrary loaded = WithRow("ab a 50 x 80,halder-taper,25,42,30,397,174");
+  EXPECT_THAT(Complaints(loaded.diagnostics), HasSubstr("takes the place of the built-in"));
+  const Catalogue& catalogue = loaded.library->catalogue;
+  EXPECT_EQ(catalogue.Find("AB A 50x80").value().catalogue, "elements.csv");
+  EXPECT_EQ(catalogue.elements().size(), BuiltInLibrary()->catalogue.elements().size());
+  for (const Element& element : catalogue.elements()) {
+    ASSERT_EQ(catalogue.Find(element.name).value().name, element.name);
   }
 }
 
