@@ -97,7 +97,11 @@ Note NoteIn(const CsvRow& row, char delimiter) {
   }
   const bool introduces = first.ends_with(':') || first.ends_with('*') || first.ends_with(')');
   if (introduces && IsRemark(texts[1])) return Note::kSentence;
-  return HasDigit(first) ? Note::kNone : Note::kLabel;
+  constexpr auto kLabels = std::to_array<std::string_view>(
+      {"total", "sum", "summe", "summa", "合計", "source", "quelle", "källa", "date", "datum",
+       "stand", "revision", "note", "notes"});
+  return first.ends_with(':') || std::ranges::count(kLabels, Folded(first)) > 0 ? Note::kLabel
+                                                                                : Note::kNone;
 }
 
 }  // namespace hublint

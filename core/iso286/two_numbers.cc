@@ -70,7 +70,7 @@ std::optional<Parsed<std::string>> AskForSigns(std::string_view text, const Numb
   const bool doubts_b = (feature == Feature::kShaft || a < 0) && b != 0 && !pair.second.has_sign;
   if (!doubts_a && !doubts_b) return std::nullopt;
   std::vector<Rewrite> readings;
-  for (const auto& [first, second] : {std::pair(-a, -b), {a, -b}, {a, b}, {-a, b}}) {
+  for (const auto& [first, second] : {std::pair(-a, -b), {a, -b}, {-a, b}, {a, b}}) {
     if ((first != a && !doubts_a) || (second != b && !doubts_b)) continue;
     const std::string reading = Cat(SpellDeviations(first, second), pair.first.factor ? " mm" : "");
     if (std::ranges::count(readings, reading, &Rewrite::text) == 0) readings.push_back({reading});

@@ -173,7 +173,7 @@ TEST(Fixes, WriteWhatCastsNoDoubt) {
        {Cat("decimal_mark: comma\n",
             DesignOf({{"load.torque", "52.500 Nm"}, {"shaft.bore", "60"}})),
         DesignOf({{"shaft.diameter", "154.9/154.8"}, {"shaft.tolerance", ""}})}) {
-    const Fix fix = Checked(design).diagnostics.at(0).fixes.at(0);
+    const Fix fix = First(Checked(design), Raised(Checked(design)).at(0)).fixes.at(0);
     EXPECT_THAT(Raised(Checked(Fixed(design, fix))), IsEmpty()) << Fixed(design, fix);
   }
 }

@@ -114,6 +114,7 @@ TEST(Csv, WarnsOfWhatMayHaveSlipped) {
   EXPECT_PRED2(Has, Read("name,d\nA,1,\nB,2,\n"), "B|2| ? row 2 has more cells than the header");
   EXPECT_PRED2(Has, Read("name;torque [Nm]\nA;1\nAll torques in daNm"), "? row 3 is passed over");
   EXPECT_PRED2(Has, Read("name;d\nA;1\n\nTotal;1"), "A|1| ? row 4 is passed over");
+  EXPECT_EQ(Read("name;d\nA;1\n\nHardox;900\n"), "name|d| A|1| Hardox|900|");
   // A row that has lost its figures, or its delimiters, is no remark.
   EXPECT_EQ(Read("name;d\nA;1\nHardox;\n"), "name|d| A|1| Hardox||");
   EXPECT_PRED2(Has, Read("name;d\nA;1\n\nour old grade,2,3;\n"), "our old grade,2,3||");

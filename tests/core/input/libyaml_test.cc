@@ -169,6 +169,11 @@ bool IsHarmless(const yaml_parser_t& parser, std::string_view text) {
   const std::string_view rest =
       text.substr(source.OffsetOf({static_cast<int>(parser.problem_mark.line) + 1,
                                    static_cast<int>(parser.problem_mark.column) + 1}));
+  // Braces on a line of their own, in the column of their key.
+  const size_t context = source.OffsetOf({static_cast<int>(parser.context_mark.line) + 1,
+                                          static_cast<int>(parser.context_mark.column) + 1});
+  if (problem == "could not find expected ':'" && text.substr(context).starts_with('{'))
+    return true;
   return rest.starts_with("\\'") || rest.starts_with("...") || problem == "found unexpected ':'" ||
          (problem == "did not find expected node content" && rest.starts_with(':')) ||
          (problem == "did not find expected <document start>" && text.find("\n...") != text.npos);
