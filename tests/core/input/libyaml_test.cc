@@ -169,10 +169,10 @@ bool IsHarmless(const yaml_parser_t& parser, std::string_view text) {
   const std::string_view rest =
       text.substr(source.OffsetOf({static_cast<int>(parser.problem_mark.line) + 1,
                                    static_cast<int>(parser.problem_mark.column) + 1}));
-  // Braces on a line of their own, in the column of their key.
+  // Brackets on a line of their own, in the column of their key.
   const size_t context = source.OffsetOf({static_cast<int>(parser.context_mark.line) + 1,
                                           static_cast<int>(parser.context_mark.column) + 1});
-  if (problem == "could not find expected ':'" && text.substr(context).starts_with('{'))
+  if (problem == "could not find expected ':'" && text.find_first_of("{[", context) == context)
     return true;
   return rest.starts_with("\\'") || rest.starts_with("...") || problem == "found unexpected ':'" ||
          (problem == "did not find expected node content" && rest.starts_with(':')) ||
