@@ -8,7 +8,7 @@
   language: script
   args: [--]
   types: []
-  types_or: [file, symlink]
+  types_or: [file, symlink, directory]  # A submodule is a directory.
   always_run: true
   require_serial: true
 

@@ -17,12 +17,27 @@ namespace {
 
 constexpr double kLongestTimeout = 24 * 60 * 60;
 
+// CLI11 reads `[a,b]` as a list, and `++` and `%%` as separators. A leading NUL, which no argument
+// can hold, hides such a file name from it.
+constexpr char kShield = '\0';
+
+std::string Unshielded(std::string word) {
+  std::erase(word, kShield);
+  return word;
+}
+
+void UnshieldValues(CLI::App& app) {
+  for (CLI::Option* option : app.get_options()) option->transform(Unshielded);
+  for (CLI::App* command : app.get_subcommands({})) UnshieldValues(*command);
+}
+
 // As CLI11 wants them. It would give `--server=`, with nothing after the sign, the next word.
 std::vector<std::string> ReversedWords(int argc, char** argv) {
   std::vector<std::string> words;
   bool options_ended = false;
   for (int i = 1; i < argc; ++i) {
     std::string& word = words.emplace_back(argv[i]);
+    if (word.find_first_of("[{+%") == 0) word.insert(0, 1, kShield);
     options_ended |= word == "--";
     if (options_ended || !word.starts_with("--") || word.find('=') != word.size() - 1) continue;
     word.pop_back();
@@ -52,6 +67,7 @@ class CommandLine {
         Add(app_, "lsp", "Run the language server on standard input and output", RunLsp);
     lsp.add_flag("--stdio")->group("");  // Many editors pass it.
     AddServer(lsp);
+    UnshieldValues(app_);
     if (const char* server = std::getenv("HUBLINT_SERVER")) remote().server = server;
   }
 
@@ -87,7 +103,8 @@ class CommandLine {
       for (const CLI::Option* each : command.get_options()) {
         if (each->nonpositional()) known.push_back(each->get_name());
       }
-      message = Cat("unexpected argument ", Quote(extras[0]), DidYouMean(extras[0], known));
+      const std::string extra = Unshielded(extras[0]);
+      message = Cat("unexpected argument ", Quote(extra), DidYouMean(extra, known));
     }
     std::string name;
     for (const CLI::App* each = &command; each != nullptr; each = each->get_parent()) {

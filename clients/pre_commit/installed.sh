@@ -12,14 +12,19 @@ MESSAGE
   exit 2
 fi
 
-# Deleting a rule set or a configuration changes what designs are checked against.
+# pre-commit names no deleted file, nor a submodule that Git is told to ignore. Either may change
+# what designs are checked against.
 commits=(--cached)
 if [[ -n ${PRE_COMMIT_FROM_REF:-} && -n ${PRE_COMMIT_TO_REF:-} ]]; then
   commits=("$PRE_COMMIT_FROM_REF...$PRE_COMMIT_TO_REF")
 fi
-mapfile -d '' deleted < <(git diff --name-only --no-renames --diff-filter=D -z "${commits[@]}" --)
+unnamed=()
+while IFS= read -rd '' change && IFS= read -rd '' path; do
+  [[ $change != *D && $change != *" 160000 "* ]] || unnamed+=("./$path")
+done < <(git diff --raw --no-renames --ignore-submodules=none -z "${commits[@]}" --)
 
-# Thousands of names would not fit on a command line. A configuration's stands for them all.
-((${#deleted[@]} < 500)) || deleted=(.hublint.yaml)
+# A configuration's name stands for everything: when Git cannot tell what changed, as in a shallow
+# clone, and when the names would not fit on a command line.
+if ! wait $! || ((${#unnamed[@]} >= 500)); then unnamed=(.hublint.yaml); fi
 
-exec hublint check --changed "$@" "${deleted[@]/#/./}"
+exec hublint check --changed "$@" "${unnamed[@]}"

@@ -141,27 +141,4 @@ FileResult CheckDesign(const Library& library, std::string_view path, std::strin
   return file;
 }
 
-bool HasDesignName(std::string_view path) {
-  const std::string lower = Lowercase(path);
-  return lower.ends_with(".hub.yaml") || lower.ends_with(".hub.yml");
-}
-
-bool HasDesignKey(std::string_view content) {
-  constexpr std::string_view kKey = "hublint";
-  const SourceText source = SourceText::Decode(content.substr(0, kMaxFileBytes));
-  if (Lowercase(source.text()).find(kKey) == std::string::npos) return false;
-  const YamlTree tree = ParseYaml(source);
-  for (const YamlNode* document : tree.documents) {
-    const YamlEntry* entry = document->is_map() ? document->Find(kKey) : nullptr;
-    // A CI file may well have a job named `hublint`.
-    if (entry != nullptr && !entry->value->is_map() && !entry->value->is_list()) return true;
-  }
-  if (tree.problems.empty()) return false;
-  for (int number = 1; number <= source.line_count(); ++number) {
-    const std::string line = Lowercase(source.Line(number));
-    if (line.starts_with("hublint:") && !Trim(line.substr(kKey.size() + 1)).empty()) return true;
-  }
-  return false;
-}
-
 }  // namespace hublint

@@ -27,11 +27,6 @@ struct CheckOptions {
 FileResult CheckDesign(const Library& library, std::string_view path, std::string_view content,
                        const CheckOptions& options = {});
 
-// Named *.hub.yaml or *.hub.yml, in any case.
-bool HasDesignName(std::string_view path);
-// Has a top-level `hublint:` key, even if its syntax is broken elsewhere.
-bool HasDesignKey(std::string_view content);
-
 }  // namespace hublint
 
 #endif  // HUBLINT_CORE_CHECK_CHECK_H_

@@ -99,8 +99,12 @@ bool Config::Excludes(const std::string& design_path) const {
   const std::optional<std::string> relative =
       PathBelow(FolderOf(AbsolutePath(path)), AbsolutePath(design_path));
   if (!relative) return false;
-  return std::ranges::any_of(
-      exclude, [&](const std::string& pattern) { return MatchesPattern(pattern, *relative); });
+  bool excluded = false;
+  for (const std::string_view pattern : exclude) {
+    const bool takes_back = pattern.starts_with('!');
+    if (MatchesPattern(Trim(pattern.substr(takes_back ? 1 : 0)), *relative)) excluded = !takes_back;
+  }
+  return excluded;
 }
 
 Config LoadConfig(const std::string& path, const std::vector<std::string>& more_rule_sets,
@@ -129,19 +133,6 @@ Config LoadConfig(const std::string& path, const std::vector<std::string>& more_
   if (config.library != nullptr) reader.ReadSeverities(*config.library);
   reader.ReportProblems();
   return config;
-}
-
-std::optional<std::string> FindConfig(const std::string& folder) {
-  for (std::string above = AbsolutePath(folder);; above = FolderOf(above)) {
-    const std::string candidate = JoinPath(above, kConfigName);
-    // A broken link counts too, as does a folder that cannot be searched: reading then fails
-    // aloud, where skipping would drop rules.
-    const absl::StatusOr<FileFacts> facts = Inspect(candidate);
-    if (!facts.ok() || facts->is_link || facts->kind != PathKind::kMissing) {
-      return IsAbsolute(folder) ? candidate : ShortPath(candidate);
-    }
-    if (above == FolderOf(above)) return std::nullopt;
-  }
 }
 
 }  // namespace hublint

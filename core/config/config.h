@@ -8,11 +8,10 @@
 #include <vector>
 
 #include "core/check/settings.h"
+#include "core/config/recognise.h"
 #include "core/rules/library.h"
 
 namespace hublint {
-
-inline constexpr std::string_view kConfigName = ".hublint.yaml";
 
 // A configuration with everything that it names, loaded. Immutable.
 struct Config {
@@ -24,7 +23,8 @@ struct Config {
   std::vector<FileDiagnostic> diagnostics;  // Of this file and of those that it names.
   std::vector<std::string> paths_read;
 
-  // Patterns work as in .gitignore (without `!`), from the configuration's folder.
+  // Patterns count from the configuration's folder. The last that matches decides, and one that
+  // starts with `!` takes a file back in.
   bool Excludes(const std::string& design_path) const;
 };
 
@@ -32,8 +32,13 @@ struct Config {
 Config LoadConfig(const std::string& path, const std::vector<std::string>& more_rule_sets,
                   const FileReader& read);
 
-// The nearest configuration in or above a folder.
+// The nearest configuration in or above a folder, even if its name is only nearly right.
 std::optional<std::string> FindConfig(const std::string& folder);
+
+// For what FindConfig gave. A name that is only nearly right is an error, and such a file beside
+// the true one a warning.
+Config LoadFoundConfig(const std::string& path, const std::vector<std::string>& more_rule_sets,
+                       const FileReader& read);
 
 }  // namespace hublint
 

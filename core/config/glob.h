@@ -5,7 +5,7 @@
 
 namespace hublint {
 
-// As in .gitignore, without `!`: `*`, `?` and `**`; a pattern with a slash before its end starts
+// As in .gitignore: `*`, `?` and `**`; a pattern with a slash before its end starts
 // at the root, and one that matches a folder matches all within. `path` is a file's, from the root.
 bool MatchesPattern(std::string_view pattern, std::string_view path);
 

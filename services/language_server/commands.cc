@@ -18,6 +18,7 @@ Json SheetCommand(const Document& document, const Json& /*arguments*/) {
   if (!document.result) {
     throw Refusal(document.notices.empty() ? "not checked" : document.notices.front().message);
   }
+  if (!document.doubt.empty()) throw Refusal(document.diagnostics().front().message);
   if (!document.rules_in_force || document.rules_digest != document.result->rules_sha256) {
     throw Refusal("the rules that checked this design cannot be fetched");
   }

@@ -119,6 +119,9 @@ void Dispatcher::OnRequest(const Json& id, const std::string& method, const Json
       return outbox_.Refuse(id, ErrorCode::kServerNotInitialized, "`initialize` must come first");
     }
     editor_ = ReadCapabilities(params);
+    if (params.contains("rootUri") && params["rootUri"].is_string()) {
+      workspace_.SetRoot(params["rootUri"]);
+    }
     phase_ = Phase::kRunning;
     return outbox_.Reply(id, InitializeResult());
   }

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <limits>
 
-#include "core/check/check.h"
 #include "core/check/examples.h"
 #include "core/text/strings.h"
 #include "services/language_server/paths.h"

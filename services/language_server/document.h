@@ -42,6 +42,7 @@ struct Document {
 
   std::shared_ptr<const Project> nearest;  // Of the configuration in or above its folder.
   std::shared_ptr<const Project> project;  // The one it is checked with; null to leave it alone.
+  std::string doubt;                       // Why further house rules may apply; usually empty.
 
   int64_t awaited_check = 0;  // The latest that the validator was given; 0 if none counts.
   bool waiting = false;       // For that check's first answer.

@@ -29,7 +29,7 @@ std::shared_ptr<const Project> Projects::Get(const std::string& config_path,
   auto project = std::make_shared<Project>();
   std::vector<std::string> more;
   if (!more_rule_set.empty()) more.push_back(more_rule_set);
-  project->config = LoadConfig(config_path, more, [&](const std::string& path) {
+  project->config = LoadFoundConfig(config_path, more, [&](const std::string& path) {
     project->stamps.emplace(RealPath(path), FileStamp(path));  // First, so that no write is missed.
     return Read(path);
   });

@@ -4,17 +4,13 @@
 
 #include "core/text/strings.h"
 #include "services/language_server/paths.h"
+#include "services/language_server/whereabouts.h"
 
 namespace hublint::lsp {
 namespace {
 
 constexpr size_t kMaxCauses = 10;
 constexpr std::chrono::seconds kPatience{2};
-
-std::string NearestConfig(const Document& document) {
-  if (document.kind == DocumentKind::kConfig) return document.path;
-  return document.path.empty() ? "" : FindConfig(FolderOf(document.path)).value_or("");
-}
 
 Rules AskedBy(const Document& document) {
   return {document.project->config.library, document.project->config.settings};
@@ -30,6 +26,8 @@ Workspace::Workspace(EditorSession& session, Publish publish)
         return document != nullptr && document->in_step ? &document->buffer.text() : nullptr;
       }) {}
 
+void Workspace::SetRoot(const std::string& uri) { root_ = ReachablePath(uri); }
+
 const Document* Workspace::Find(const std::string& uri) const {
   const auto found = documents_.find(uri);
   return found == documents_.end() ? nullptr : &found->second;
@@ -38,7 +36,7 @@ const Document* Workspace::Find(const std::string& uri) const {
 void Workspace::Open(const std::string& uri, int64_t version, std::string text) {
   Document& document = documents_[uri];
   document.uri = uri;
-  document.path = PathOfUri(uri);
+  document.path = ReachablePath(uri);
   document.real_path = document.path.empty() ? "" : RealPath(document.path);
   projects_.ForgetChangedOnDisk();
   Change(uri, version, {{.text = std::move(text)}});
@@ -117,6 +115,7 @@ void Workspace::TakeResult(const std::string& uri, int64_t check, absl::StatusOr
     document->waiting = false;
     document->result = *std::move(result);
     document->causes.clear();
+    if (!document->doubt.empty()) AddDoubt(document->doubt, *document->result);
   } else {
     MarkNotChecked(*document, std::string{result.status().message()});
   }
@@ -159,9 +158,16 @@ std::shared_ptr<const Project> Workspace::ProjectFor(const Document& document) {
 void Workspace::Refresh(const Document* edited) {
   for (auto& [uri, document] : documents_) {
     // A keystroke should not search the folders of all other documents.
-    const bool search = edited == nullptr || &document == edited;
-    document.nearest =
-        projects_.Get(search ? NearestConfig(document) : document.nearest->config.path, "");
+    if (edited != nullptr && &document != edited) {
+      document.nearest = projects_.Get(document.nearest->config.path, "");
+      continue;
+    }
+    Governance found = document.kind == DocumentKind::kConfig
+                           ? Governance{document.path}
+                           : GovernanceOf(uri, document.path, root_);
+    document.nearest = projects_.Get(found.config, "");
+    if (found.doubt != document.doubt) document.project = nullptr;  // So that it is checked again.
+    document.doubt = std::move(found.doubt);
   }
   for (auto& [uri, document] : documents_) {
     std::shared_ptr<const Project> project = ProjectFor(document);

@@ -28,6 +28,9 @@ class Workspace {
   // Designs are sent to `session`, with their URI as the path.
   Workspace(EditorSession& session, Publish publish);
 
+  // The editor's folder, whose configuration governs texts that were never saved.
+  void SetRoot(const std::string& uri);
+
   // Null if it is not open.
   const Document* Find(const std::string& uri) const;
 
@@ -65,6 +68,7 @@ class Workspace {
   EditorSession& session_;
   Publish publish_;
   Projects projects_;
+  std::string root_;
   std::map<std::string, Document> documents_;  // By URI.
   // Checks have their own numbers, as one version of a text may be checked with several rules.
   int64_t last_check_ = 0;

@@ -1,5 +1,6 @@
 """The hooks, run by pre-commit in a scratch repository, through a local git URL."""
 import os
+import re
 import shutil
 import subprocess
 
@@ -95,6 +96,65 @@ def test_a_change_of_rules_checks_every_tracked_design(repository):
         repository.run("git", "reset", "--hard")
     repository.run("git", "rm", "deep/a.hub.yaml")
     repository.commit({})
+
+
+@pytest.mark.parametrize("ignored", ["none", "all"])
+def test_house_rules_in_a_submodule(repository, tmp_path, ignored):
+    rules = Repository(tmp_path / "rules")
+    rules.commit({"house.yaml": house(limit=50)})
+    git = ["git", "-c", "protocol.file.allow=always"]
+    repository.run(*git, "submodule", "add", rules.folder, "rules")
+    repository.commit({".hublint.yaml": "rule_sets: [rules/house.yaml]", "a.hub.yaml": SOUND})
+    rules.commit({"house.yaml": house(limit=30)})
+    repository.run(*git, "submodule", "update", "--remote")
+    repository.run("git", "add", "rules")
+    repository.run("git", "config", "diff.ignoreSubmodules", ignored)
+    assert "house-bore" in repository.commit({"notes.txt": ""}, succeeds=False)
+
+
+def test_a_change_of_rules_checks_the_designs_in_a_submodule(repository, tmp_path):
+    parts = Repository(tmp_path / "parts")
+    parts.commit({"a.hub.yaml": SOUND})
+    repository.run("git", "-c", "protocol.file.allow=always", "submodule", "add", parts.folder)
+    repository.commit({".hublint.yaml": "rule_sets: [house.yaml]", "house.yaml": house(limit=50)})
+    assert "parts/a.hub.yaml" in repository.commit({"house.yaml": house()}, succeeds=False)
+
+
+@pytest.mark.parametrize("link, target, stored", [
+    ("a.hub.yaml", "vault/a.txt", "vault/a.txt"),
+    ("a.hub.yaml", "vault/a.hub.yaml", "vault/a.hub.yaml"),
+    ("current", "vault", "vault/a.hub.yaml")])
+def test_the_target_of_a_linked_design(repository, link, target, stored):
+    os.symlink(target, repository.folder / link)
+    repository.run("git", "add", link)
+    repository.commit({".hublint.yaml": "exclude: [vault/]", stored: SOUND})
+    assert "shaft-bore" in repository.commit({stored: FAULTY}, succeeds=False)
+    repository.run("git", "rm", "-f", stored)
+    assert "leads nowhere" in repository.commit({}, succeeds=False)
+
+
+def test_the_documented_recipe_passes_nothing_by_mistake(tmp_path):
+    manual = (ROOT / "docs/command-line.md").read_text()
+    [recipe] = re.findall(r"```sh\n([^`]*xargs[^`]*)```", manual)
+    repository = Repository(tmp_path / "designs")
+    os.symlink(HUBLINT, repository.tools / "hublint")
+    repository.commit({"drives/a.hub.yaml": SOUND, "drives/old.hub.yaml": FAULTY})
+    repository.run("git", "branch", "-M", "main")
+    repository.run("git", "switch", "-c", "work")
+    repository.run("sh", "-c", recipe)
+    repository.commit({"drives/a.hub.yaml": FAULTY})
+    output = repository.run("sh", "-c", "cd drives\n" + recipe, succeeds=False)
+    assert "a.hub.yaml" in output and "old.hub.yaml" not in output
+    assert "repository's root" in repository.run(
+        "sh", "-c", "cd drives && hublint check --changed drives/a.hub.yaml", succeeds=False)
+    repository.run("git", "clone", "--depth=1", f"file://{repository.folder}", tmp_path / "shallow")
+    assert "shaft-bore" in repository.run("sh", "-c", "cd ../shallow\n" + recipe, succeeds=False)
+
+
+def test_the_hook_checks_everything_when_git_cannot_tell_what_changed(repository):
+    repository.commit({"old.hub.yaml": FAULTY}, "--no-verify")
+    repository.env |= {"PRE_COMMIT_FROM_REF": "never-fetched", "PRE_COMMIT_TO_REF": "HEAD"}
+    assert "shaft-bore" in repository.run(ROOT / "clients/pre_commit/installed.sh", succeeds=False)
 
 
 def test_args_reach_hublint(source, repository):

@@ -55,7 +55,7 @@ def test_positions_count_utf16(design, start, line_end, on_one_line):
 
 
 @pytest.mark.parametrize("uri", ["file:///no/such%20folder/%C3%98%2Ehub.yaml", "untitled:1.hub.yml",
-                                 "file:///c%3A/Drive.HUB.YAML", "file:/no/such/100%.hub.yaml"])
+                                 "file:///no/Drive.HUB.YAML", "file:/no/such/100%.hub.yaml"])
 def test_uris_are_echoed(editor, uri):
     assert codes(editor.open(uri, BORE.replace("hublint: 1\n", "")).diagnostics()) == ["shaft-bore"]
 

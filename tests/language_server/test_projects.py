@@ -1,4 +1,6 @@
 """Configurations, rule sets and catalogues, on disk and in the editor."""
+import os
+
 import pytest
 
 from lsp_client import ROOT, case, codes
@@ -110,3 +112,44 @@ def test_an_example_that_does_not_behave_as_it_says(editor):
     (fault,) = rules.diagnostics()
     assert fault["code"] == "example"
     assert fault["range"]["start"]["line"] == rules.range_of("fails")["start"]["line"]
+
+
+@pytest.mark.parametrize("start", ["file://localhost", "file://127.0.0.1", "file:", "FILE://"])
+def test_house_rules_apply_however_a_local_uri_is_written(editor, house, start):
+    document = editor.open(f"{start}{house.parent}/a.hub.yaml", SOUND)
+    assert codes(document.diagnostics()) == ["house-reserve"]
+
+
+@pytest.mark.parametrize("start", ["file://vault.invalid/share", "file:///q%3A/no/such",
+                                   "file:///Q:/no/such", "file://q:/no/such",
+                                   "file:////vault/share", "vscode-vfs://github/plant"])
+def test_a_design_whose_folder_cannot_be_reached_never_passes(editor, start):
+    document = editor.open(f"{start}/a.hub.yaml", SOUND)
+    (notice,) = document.diagnostics()
+    assert notice["code"] == "not-checked" and "house rules" in notice["message"]
+    assert document.hints()[0][1].startswith("incomplete")
+    assert "house rules" in document.sheet()["error"]["message"]
+    assert codes(editor.open(f"{start}/b.hub.yaml", BORE).diagnostics()) == ["not-checked",
+                                                                             "shaft-bore"]
+
+
+def test_a_text_that_was_never_saved_gets_the_rules_of_the_editors_folder(launch, house):
+    editor = launch()
+    editor.request("initialize", {"capabilities": {}, "rootUri": house.parent.as_uri()})
+    assert codes(editor.open("untitled:1", SOUND).diagnostics()) == ["house-reserve"]
+
+
+def test_a_link_into_another_project(editor, house, tmp_path_factory):
+    (house.parent / "a.hub.yaml").write_text(SOUND)
+    elsewhere = tmp_path_factory.mktemp("elsewhere")
+    os.symlink(house.parent / "a.hub.yaml", elsewhere / "a.hub.yaml")
+    document = editor.open(elsewhere / "a.hub.yaml", SOUND)
+    assert codes(document.diagnostics()) == ["house-reserve"]
+    (elsewhere / ".hublint.yaml").touch()
+    assert "this is a link" in document.diagnostics()[0]["message"]
+
+
+def test_a_configuration_under_nearly_the_right_name(editor, design, tmp_path):
+    (tmp_path / ".hublint.yml").write_text("rule_sets: []\n")
+    (notice,) = design(SOUND).diagnostics()
+    assert notice["code"] == "not-checked" and ".hublint.yml" in notice["message"]

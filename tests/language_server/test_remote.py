@@ -88,7 +88,7 @@ def test_the_sheet_has_the_servers_rules_or_is_refused(daemon, design):
     document = design(SOUND.replace("42CrMo4+QT", "Werkstahl Ü", 1))
     html = document.sheet()["result"]["html"]
     assert "Werkstahl Ü" in html and "unknown-name" not in html
-    assert document.diagnostics() == []
+    assert "not-checked" not in codes(document.diagnostics())
     daemon.kill()
     assert codes(document.diagnostics()) == ["not-checked"]
     assert "not checked" in document.sheet()["error"]["message"]

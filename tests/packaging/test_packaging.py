@@ -4,6 +4,7 @@ import os
 import re
 import shlex
 import shutil
+import signal
 import subprocess
 from pathlib import Path
 
@@ -137,9 +138,17 @@ def test_systemd_accepts_the_unit(prefix, tmp_path):
         pytest.skip("systemd is not installed")
     unit = (prefix / "lib/systemd/system/hublintd.service").read_text()
     unit = unit.replace("=hublintd ", f"={prefix}/bin/hublintd ")
-    (tmp_path / "hublintd.service").write_text(unit.replace("=kill", f"={shutil.which('kill')}"))
+    (tmp_path / "hublintd.service").write_text(unit)
     assert "hublintd" not in output_of("systemd-analyze", "verify", "--man=no",
                                        tmp_path / "hublintd.service")
+
+
+def test_the_units_reload_needs_no_program_but_the_shell():
+    unit = (ROOT / "deploy/systemd/hublintd.service").read_text()
+    with subprocess.Popen(["sleep", "60"]) as daemon:
+        line = re.findall("^ExecReload=(.*)", unit, re.M)[-1].replace("${MAINPID}", str(daemon.pid))
+        output_of(*shlex.split(line), env={"PATH": "/nonexistent"})
+        assert daemon.wait() == -signal.SIGHUP
 
 
 def test_the_kubernetes_manifest_fits_the_program(prefix, tmp_path):

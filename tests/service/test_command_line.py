@@ -1,13 +1,14 @@
 """hublint --server."""
 import concurrent.futures
+import contextlib
 import os
 import signal
 
 import grpc
 import pytest
 
-from harness import (CASES, HUBLINT, PASS, SOUND, free_port, house_rule, pb, pb_grpc, result_pb2,
-                     run)
+from harness import (CASES, FAIL, HUBLINT, INCOMPLETE, PASS, SOUND, free_port, house_rule, pb,
+                     pb_grpc, result_pb2, run)
 
 
 def assert_same_output(server, *arguments, **options):
@@ -53,6 +54,26 @@ def test_a_configuration_is_honoured_or_refused(start, server, tmp_path):
         assert (done.returncode, done.stdout) == (2, "") and "lathe.yaml" in done.stderr
 
 
+@pytest.mark.parametrize("ours, theirs, table, refused", [
+    ("point", "comma", "grade;yield [MPa]\nOurs;1.050\n", True),
+    ("comma", "point", 'grade,yield [MPa]\nOurs,"1,050"\n', True),
+    (None, "comma", "grade;up_to [mm];yield [MPa]\nOurs;1.050;600\n", True),
+    ("point", "point", "grade;yield [MPa]\nOurs;1.050\n", False),
+    ("point", "comma", "grade,up_to [mm],yield [MPa]\nOurs,250,600\n", False),
+])
+def test_a_file_that_the_server_reads_with_another_mark_is_refused(start, tmp_path, ours, theirs,
+                                                                   table, refused):
+    (tmp_path / "a.hub.yaml").write_bytes(SOUND)
+    (tmp_path / "steels.csv").write_text(table)
+    for name, mark in (".hublint.yaml", ours), ("server.yaml", theirs):
+        (tmp_path / name).write_text("materials: [steels.csv]\n"
+                                     + (f"decimal_mark: {mark}\n" if mark else ""))
+    house = start("--config", tmp_path / "server.yaml")
+    done = run(HUBLINT, "check", "--server", house.address, cwd=tmp_path, text=True)
+    assert done.returncode == 2 * refused, done.stderr
+    assert ("`steels.csv` with `decimal_mark" in done.stderr) == refused
+
+
 def test_the_servers_library_reaches_a_client_that_has_none(start, tmp_path):
     (tmp_path / "lathe.yaml").write_text(house_rule("lathe", 150))
     (tmp_path / "steels.csv").write_text("grade,yield [MPa]\nHousesteel,612\n")
@@ -91,12 +112,17 @@ def test_a_request_that_is_too_large_is_not_repeated(start):
     assert server.metric("calls_total") <= 1
 
 
-@pytest.mark.parametrize("answers", [
-    [],
-    [pb.ValidateBatchResponse(id=1)],
-    [pb.ValidateBatchResponse(id=99, result=result_pb2.FileResult(verdict=PASS))],
-], ids=["none", "empty", "for another design"])
-def test_a_server_that_answers_wrongly_is_no_pass(answers):
+def test_the_file_that_is_too_large_is_named(start, tmp_path):
+    for number in range(300):
+        (tmp_path / f"{number:03}.hub.yaml").write_bytes(SOUND + b"#" * 2 ** 21 * (number == 270))
+    address = start("--max-request-mib", 1).address
+    for words in ["check"], ["select", "270.hub.yaml"]:
+        done = run(HUBLINT, *words, "--server", address, cwd=tmp_path, text=True)
+        assert done.returncode == 2 and done.stderr.startswith("hublint: 270.hub.yaml: ")
+
+
+@contextlib.contextmanager
+def server_that_answers(answers):
     class Faulty(pb_grpc.ValidationServiceServicer):
         def ValidateBatch(self, requests, context):
             yield from answers
@@ -106,6 +132,25 @@ def test_a_server_that_answers_wrongly_is_no_pass(answers):
     port = faulty.add_insecure_port("127.0.0.1:0")
     faulty.start()
     try:
-        assert "answer" in failure("--server", f"127.0.0.1:{port}", "--timeout", "1")
+        yield f"127.0.0.1:{port}"
     finally:
         faulty.stop(None)
+
+
+@pytest.mark.parametrize("result, statuses", [
+    ({"verdict": INCOMPLETE}, (0, 1)), ({"verdict": FAIL}, (1, 1)), ({"verdict": 17}, (1, 1)),
+    ({"verdict": PASS, "connections": [{"verdict": FAIL}]}, (1, 1)), ({"verdict": PASS}, (0, 0))])
+def test_the_exit_status_follows_a_verdict_that_has_no_finding(result, statuses):
+    with server_that_answers([pb.ValidateBatchResponse(id=1, result=result)]) as address:
+        assert statuses == tuple(run(HUBLINT, "check", "-", "--server", address, "--fail-on", level,
+                                     input=SOUND).returncode for level in ("error", "incomplete"))
+
+
+@pytest.mark.parametrize("answers", [
+    [],
+    [pb.ValidateBatchResponse(id=1)],
+    [pb.ValidateBatchResponse(id=99, result=result_pb2.FileResult(verdict=PASS))],
+], ids=["none", "empty", "for another design"])
+def test_a_server_that_answers_wrongly_is_no_pass(answers):
+    with server_that_answers(answers) as address:
+        assert "answer" in failure("--server", address, "--timeout", "1")

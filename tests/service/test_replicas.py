@@ -58,7 +58,8 @@ def health_checks(folder):
 
 
 @pytest.mark.parametrize("by_call", [False, True], ids=["by connection", "by call"])
-def test_a_batch_survives_a_killed_replica(start, designs, tmp_path, by_call):
+@pytest.mark.parametrize("fate", [signal.SIGKILL, signal.SIGSTOP], ids=["killed", "frozen"])
+def test_a_batch_survives_a_lost_replica(start, designs, tmp_path, by_call, fate):
     folder, expected = designs
     replicas = [start(), start()]
     with haproxy(tmp_path, replicas, by_call) as address, open(tmp_path / "out", "wb") as output:
@@ -66,7 +67,7 @@ def test_a_batch_survives_a_killed_replica(start, designs, tmp_path, by_call):
                         stdout=output, stderr=subprocess.PIPE) as client:
             victim = wait_until(lambda: next(
                 (each for each in replicas if each.log_path.stat().st_size > 50_000), None))
-            victim.process.kill()
+            victim.process.send_signal(fate)
             assert client.wait(PATIENCE) == 1, client.stderr.read()
     [survivor] = [each for each in replicas if each is not victim]
     assert 0 < len(victim.events("checked")) < DESIGNS

@@ -91,6 +91,7 @@ TEST(Wire, TheContractMirrorsTheCore) {
   EXPECT_MIRRORED(Edit);
   EXPECT_MIRRORED(RelatedLocation);
   EXPECT_MIRRORED(ConnectionResult);
+  EXPECT_MIRRORED(Governing);
   EXPECT_MIRRORED(MaterialResult);
   EXPECT_MIRRORED(NamedValue);
   EXPECT_MIRRORED(LoadCaseResult);

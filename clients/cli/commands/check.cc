@@ -3,11 +3,11 @@
 #include "clients/cli/commands/commands.h"
 #include "clients/cli/project/batch.h"
 #include "clients/cli/system/files.h"
-#include "clients/cli/system/paths.h"
 #include "core/fix/fixer.h"
 #include "core/render/formats/diff.h"
 #include "core/render/formats/text.h"
 #include "core/text/file.h"
+#include "core/text/path.h"
 #include "core/text/strings.h"
 
 namespace hublint {
@@ -47,7 +47,7 @@ absl::StatusOr<FixedDesign> FixWith(Validator& validator, const DesignRequest& d
 }
 
 absl::StatusOr<Exit> ShowDiff(const Arguments& arguments, Batch& batch,
-                              const std::vector<CheckedFile>& files) {
+                              std::vector<CheckedFile>& files) {
   std::string diff;
   size_t count = 0;
   for (size_t i = 0; i < files.size(); ++i) {
@@ -61,6 +61,8 @@ absl::StatusOr<Exit> ShowDiff(const Arguments& arguments, Batch& batch,
   // Only a file is sure to stay out of a CI runner's sight.
   const absl::Status written =
       NamesFile(arguments.output) ? WriteOutput(arguments.output, diff) : Print(diff);
+  TellUnchecked(batch.designs);
+  AddUnchecked(batch.designs, files);
   const bool fails = AnyFails(files, arguments.fail_on);
   Tell(count == 0 && fails ? "no fix to apply; run without --diff to see the findings"
                            : Cat("would apply ", Count(count, "fix", "es")));
@@ -119,10 +121,12 @@ absl::StatusOr<Exit> RunCheck(const Arguments& arguments) {
   if (arguments.fix) status = ApplyFixes(arguments, *batch, *files);
   if (status.ok() && format.documents_rules) status = FetchLibraries(*batch->validator, *files);
   if (!status.ok()) return status;
+  AddUnchecked(batch->designs, *files);
   // Standard output is taken when the fixed design goes there.
   const bool filter = arguments.fix && batch->designs.piped && !NamesFile(arguments.output);
   const Style style = OutputStyle(arguments, filter ? Stream::kError : Stream::kOut);
-  const std::string text = format.write(*files, {style, arguments.fail_on, RealPath(".")});
+  const std::string text =
+      format.write(*files, {style, arguments.fail_on, RealPath("."), batch->designs.excluded});
   return Finish(filter ? PrintVerbatim(text, Stream::kError) : WriteOutput(arguments.output, text),
                 AnyFails(*files, arguments.fail_on) ? Exit::kFindings : Exit::kClean);
 }

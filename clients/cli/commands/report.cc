@@ -15,9 +15,11 @@ absl::StatusOr<Exit> RunReport(const Arguments& arguments) {
   auto files = CheckBatch(*batch, true);
   if (!files.ok()) return files.status();
   absl::Status status = FetchLibraries(*batch->validator, *files);
+  AddUnchecked(batch->designs, *files);
   if (status.ok()) status = WriteOutput(arguments.output, RenderSheet(*files));
   if (status.ok() && NamesFile(arguments.output)) {
-    status = Print(Cat(FormatSummary(*files, {StyleFor(arguments.colour, Stream::kError)}),
+    status = Print(Cat(FormatSummary(*files, {.style = StyleFor(arguments.colour, Stream::kError),
+                                              .excluded = batch->designs.excluded}),
                        "wrote ", Printable(arguments.output), "\n"),
                    Stream::kError);
   }

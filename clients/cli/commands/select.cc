@@ -27,6 +27,7 @@ bool IsEmpty(const SelectedFile& file) {
 absl::StatusOr<Exit> RunSelect(const Arguments& arguments) {
   auto batch = OpenBatch(arguments.inputs, arguments.project, "");
   if (!batch.ok()) return batch.status();
+  TellUnchecked(batch->designs);
   SelectFilter filter{arguments.method, arguments.series};
   if (!arguments.connection.empty()) filter.only_connection = arguments.connection;
   std::vector<SelectedFile> files;

@@ -7,7 +7,7 @@
 #include "clients/cli/project/project.h"
 #include "clients/cli/system/files.h"
 #include "clients/cli/system/terminal.h"
-#include "core/check/check.h"
+#include "core/config/recognise.h"
 #include "core/text/file.h"
 
 namespace hublint {
@@ -55,6 +55,20 @@ absl::StatusOr<std::vector<CheckedFile>> CheckBatch(Batch& batch, bool derivatio
   return files;
 }
 
+void AddUnchecked(const Designs& designs, std::vector<CheckedFile>& files) {
+  for (const UncheckedFile& file : designs.unchecked) {
+    const Diagnostic finding{.rule = std::string(kNotChecked),
+                             .severity = Severity::kWarning,
+                             .message = file.why,
+                             .range = {{1, 1}, {1, 1}}};
+    files.push_back({.result = {.path = file.path,
+                                .verdict = Verdict::kIncomplete,
+                                .sha256 = file.sha256,
+                                .diagnostics = {finding}},
+                     .library = BuiltInLibrary()});
+  }
+}
+
 absl::Status FetchLibraries(Validator& validator, std::vector<CheckedFile>& files) {
   std::map<std::shared_ptr<const Library>, std::shared_ptr<const Library>> in_force;
   for (CheckedFile& file : files) {
@@ -71,7 +85,11 @@ absl::Status FetchLibraries(Validator& validator, std::vector<CheckedFile>& file
 
 bool AnyFails(const std::vector<CheckedFile>& files, FailOn level) {
   return std::ranges::any_of(files, [&](const CheckedFile& file) {
-    return file.result.verdict == Verdict::kFail ||
+    const Verdict least = level == FailOn::kError ? Verdict::kFail : Verdict::kIncomplete;
+    return file.result.verdict >= least ||
+           std::ranges::any_of(
+               file.result.connections,
+               [&](const ConnectionResult& each) { return each.verdict >= least; }) ||
            std::ranges::any_of(file.result.diagnostics,
                                [&](const Diagnostic& finding) { return Fails(finding, level); });
   });

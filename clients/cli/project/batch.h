@@ -27,6 +27,9 @@ absl::StatusOr<Batch> OpenBatch(const Inputs& inputs, const ProjectOptions& opti
 // Checks every design, with progress on a terminal.
 absl::StatusOr<std::vector<CheckedFile>> CheckBatch(Batch& batch, bool derivation);
 
+// Adds an incomplete result for each file that may be a design but was not read as one.
+void AddUnchecked(const Designs& designs, std::vector<CheckedFile>& files);
+
 // Gives each file the library that checked it, which only differs with a server.
 absl::Status FetchLibraries(Validator& validator, std::vector<CheckedFile>& files);
 

@@ -3,33 +3,37 @@
 #include <algorithm>
 #include <set>
 #include <string>
+#include <tuple>
 #include <unordered_set>
 #include <utility>
 
+#include "clients/cli/project/changes.h"
 #include "clients/cli/project/project.h"
+#include "clients/cli/project/search.h"
 #include "clients/cli/system/files.h"
-#include "clients/cli/system/paths.h"
 #include "clients/cli/system/terminal.h"
-#include "core/check/check.h"
-#include "core/text/file.h"
+#include "core/text/digest.h"
+#include "core/text/path.h"
 #include "core/text/strings.h"
 
 namespace hublint {
 namespace {
 
-// Emacs's locks and macOS's resource forks carry the name of the file that they belong to.
-bool MayBeDesign(std::string_view name) {
-  if (name == kConfigName || name.starts_with(".#") || name.starts_with("._")) return false;
-  const std::string lower = Lowercase(name);
-  return lower.ends_with(".yaml") || lower.ends_with(".yml");
+// `latest` and `rev1.2`, but not `notes.txt`.
+bool MayBeFolderName(std::string_view name) {
+  const size_t dot = name.rfind('.');
+  return dot == name.npos || dot == 0 || name.find_first_of("0123456789 ", dot) == dot + 1;
 }
 
-// A YAML file that cannot be read counts, so that the failure is reported.
-bool IsDesign(const std::string& path) {
-  if (!MayBeDesign(FileName(path))) return false;
-  if (HasDesignName(path)) return true;
-  const auto content = ReadFile(path);
-  return content.ok() ? HasDesignKey(*content) : KindOf(path) != PathKind::kMissing;
+bool OriginalExists(const std::string& path) {
+  const std::string_view name = FileName(path);
+  const std::string_view original = OriginalOf(name);
+  return !original.empty() && original != name &&
+         KindOf(path.substr(0, path.size() - name.size() + original.size())) == PathKind::kFile;
+}
+
+std::string UncheckedLine(std::string_view path, std::string_view why) {
+  return Printable(Cat("hublint: warning: ", path, " was not checked: ", why));
 }
 
 class DesignReader {
@@ -42,18 +46,22 @@ class DesignReader {
     if (paths.empty() && !inputs_.changed) {
       paths = {inputs_.stdin_filename.empty() ? "." : "-"};
     }
+    for (const std::string& path : paths) AddNamed(path);
     if (inputs_.changed) {
-      AddAffectedBy(paths);
-    } else {
-      for (const std::string& path : paths) AddNamed(path);
+      auto affected = AlsoAffectedBy(paths, configs_);
+      if (Note(affected.status())) AddListed(*std::move(affected));
     }
+    AddTargetsOfLinks();
     if (!faults_.empty()) return absl::FailedPreconditionError(Join(faults_, "\n"));
-    if (seen_.empty() && !inputs_.changed) {
+    for (const auto& [real_path, rules] : checked_) excluded_.erase(real_path);
+    designs_.excluded = excluded_.size();
+    if (designs_.requests.empty() && excluded_.empty() && !inputs_.changed) {
+      TellUnchecked(designs_);
       return absl::NotFoundError(
-          Cat("no design file found in ", JoinAsProse(paths, "or"),
+          Cat("no design file found in ", Printable(JoinAsProse(paths, "or")),
               "; designs are named *.hub.yaml or have a top-level `hublint:` key"));
     }
-    if (!seen_.empty() && designs_.requests.empty()) {
+    if (designs_.requests.empty() && !excluded_.empty()) {
       Tell("hublint: the configuration excludes every design that was found");
     }
     return std::move(designs_);
@@ -61,78 +69,116 @@ class DesignReader {
 
  private:
   void AddNamed(const std::string& path) {
-    if (path == "-") {
-      AddDesign(inputs_.stdin_filename.empty() ? "<stdin>" : inputs_.stdin_filename, true);
-    } else if (KindOf(path) == PathKind::kFolder) {
-      AddFolder(path);
-    } else if (KindOf(path) == PathKind::kMissing) {
+    if (path == "-") return AddPiped();
+    const PathKind kind = KindOf(path);
+    if (kind == PathKind::kFolder || inputs_.changed) {
+      Listing listing;
+      Search(path, configs_, listing);
+      AddListed(std::move(listing));
+    } else if (kind == PathKind::kMissing) {
       Note(FileError("read", path, "no such file or folder"));
     } else {
-      AddDesign(path);
+      AddDesign({path, RealPath(path)}, ReadFile(path));
     }
   }
 
-  void AddFolder(const std::string& folder) {
-    const Listing listing = ListFiles(folder, MayBeDesign);
-    for (const auto& [path, cause] : listing.unreadable) {
-      if (!configs_.For(path).Excludes(path + "/*")) Note(FileError("read", path, cause));
-    }
-    for (const std::string& path : listing.files) {
-      if (IsDesign(path)) AddDesign(path);
-    }
-  }
-
-  void AddDesign(const std::string& path, bool piped = false) {
-    if (!seen_.insert(piped ? "-" : AbsolutePath(path)).second) return;
+  void AddPiped() {
+    if (!seen_.insert("-").second) return;
+    const bool nameless = inputs_.stdin_filename.empty();
+    const std::string path = nameless ? "<stdin>" : inputs_.stdin_filename;
     const Config& config = configs_.For(path);
     if (!Note(configs_.Require(config))) return;
-    const bool nameless = piped && inputs_.stdin_filename.empty();
-    if (!nameless && config.Excludes(path)) return;
-    auto content = piped ? ReadStandardInput() : ReadFile(path);
-    if (!content.ok()) {
-      Note(piped ? content.status()
-                 : FileError("read", path, std::string{content.status().message()}));
+    if (!nameless && config.Excludes(path)) {
+      excluded_.insert("-");
       return;
     }
-    if (piped) designs_.piped = designs_.requests.size();
+    auto content = ReadStandardInput();
+    if (!Note(content.status())) return;
+    designs_.piped = designs_.requests.size();
     designs_.requests.push_back({path, *std::move(content), RulesOf(config)});
   }
 
-  void AddAffectedBy(const std::vector<std::string>& changed) {
-    std::set<std::string> others;
-    bool rules_changed = false;
-    for (const std::string& path : changed) {
-      if (path == "-" || KindOf(path) == PathKind::kFolder || IsDesign(path)) {
-        if (path == "-" || KindOf(path) != PathKind::kMissing) AddNamed(path);
-        continue;
-      }
-      others.insert(RealPath(path));
-      if (FileName(path) != kConfigName) continue;
-      rules_changed = true;
-      Note(configs_.Require(configs_.For(path)));
+  void AddListed(Listing listing) {
+    for (const auto& [path, cause] : listing.unreadable) {
+      if (!configs_.For(path).Excludes(path + "/*")) Note(FileError("read", path, cause));
     }
-    if (others.empty()) return;
-    const std::vector<std::string> all = EveryDesign();
-    std::set<const Config*> configs;
-    for (const std::string& path : all) configs.insert(&configs_.For(path));
-    for (const Config* config : configs) {
-      rules_changed |= std::ranges::any_of(config->paths_read, [&](const std::string& path) {
-        return others.contains(RealPath(path));
-      });
-    }
-    if (!rules_changed) return;
-    for (const std::string& path : all) AddDesign(path);
+    std::ranges::sort(listing.dead_links);
+    for (const std::string& path : listing.dead_links) AddDeadLink(path);
+    const auto first = static_cast<ptrdiff_t>(designs_.requests.size());
+    std::ranges::sort(listing.files, {}, [](const FoundFile& file) {
+      return std::tie(file.in_linked_folder, file.path);
+    });
+    for (const FoundFile& file : listing.files) AddFound(file);
+    std::ranges::sort(designs_.requests.begin() + first, designs_.requests.end(), {},
+                      &DesignRequest::path);
   }
 
-  // Drafts that Git does not track should not hold up a commit.
-  static std::vector<std::string> EveryDesign() {
-    auto tracked = TrackedFiles();
-    std::vector<std::string> paths =
-        tracked.ok() ? *std::move(tracked) : ListFiles(".", MayBeDesign).files;
-    std::erase_if(paths, [](const std::string& path) {
-      return !IsDesign(path) || KindOf(path) == PathKind::kMissing;
-    });
-    return paths;
+  void AddFound(const FoundFile& file) {
+    if (seen_.contains(AbsolutePath(file.path))) return;
+    auto content = ReadFile(file.path);
+    const std::string_view name = FileName(file.path);
+    const FileRole role = RoleOf(name, content.ok() ? std::string_view{*content} : "");
+    // A YAML file that cannot be read may be a design, so the failure is reported.
+    if (role == FileRole::kDesign || (!content.ok() && OriginalOf(name) == name)) {
+      AddDesign(file, std::move(content));
+    } else if (role == FileRole::kMisnamed) {
+      if (!IsFirstDoubtOf(file.path)) return;
+      AddUnchecked(file.path, Cat(DoubtAbout(role), "; rename it"), Sha256(*content));
+    } else if (role == FileRole::kLookalike ||
+               (role == FileRole::kCopy && !OriginalExists(file.path))) {
+      if (!IsFirstDoubtOf(file.path)) return;
+      Tell(UncheckedLine(file.path, DoubtAbout(role)));
+    }
+  }
+
+  void AddDeadLink(const std::string& path) {
+    const std::string_view name = FileName(path);
+    if (configs_.For(path).Excludes(path + "/*") || !IsFirstDoubtOf(path)) return;
+    constexpr std::string_view kDead = "it is a link that leads nowhere";
+    if (HasDesignName(name) || name == kConfigName) {
+      Note(FileError("read", path, kDead));
+    } else if (MayBeDesign(name) || MayBeFolderName(name)) {
+      AddUnchecked(path, Cat(kDead, ", and may be meant to lead to designs; mend it"), "");
+    } else {
+      Tell(UncheckedLine(path, kDead));
+    }
+  }
+
+  bool IsFirstDoubtOf(const std::string& path) {
+    const std::string place = JoinPath(RealPath(FolderOf(AbsolutePath(path))), FileName(path));
+    return !configs_.For(path).Excludes(path) && doubted_.insert(place).second;
+  }
+
+  void AddUnchecked(const std::string& path, std::string_view why, std::string sha256) {
+    designs_.unchecked.push_back(
+        {path, Cat(why, ", or list it under `exclude` in ", kConfigName), std::move(sha256)});
+  }
+
+  void AddDesign(const FoundFile& file, absl::StatusOr<std::string> content) {
+    const std::string absolute = AbsolutePath(file.path);
+    if (!seen_.insert(absolute).second) return;
+    const Config& config = configs_.For(file.path);
+    if (!Note(configs_.Require(config))) return;
+    if (config.Excludes(file.path)) {
+      excluded_.insert(file.real_path);
+      return;
+    }
+    if (!checked_.emplace(file.real_path, RulesKey(config)).second && file.in_linked_folder) return;
+    if (!content.ok()) {
+      Note(FileError("read", file.path, std::string{content.status().message()}));
+      return;
+    }
+    if (file.real_path != absolute) targets_.insert(file.real_path);
+    designs_.requests.push_back({file.path, *std::move(content), RulesOf(config)});
+  }
+
+  // A design must also meet the rules of the project in which it really lies.
+  void AddTargetsOfLinks() {
+    for (const std::string& target : std::exchange(targets_, {})) {
+      const Config& config = configs_.For(target);
+      if (config.path.empty() || checked_.contains({target, RulesKey(config)})) continue;
+      AddDesign({ShortPath(target), target}, ReadFile(target));
+    }
   }
 
   // Returns whether all is well.
@@ -146,7 +192,12 @@ class DesignReader {
   const Inputs& inputs_;
   Configs configs_;
   Designs designs_;
-  std::unordered_set<std::string> seen_;
+  std::unordered_set<std::string> seen_;  // Absolute paths.
+  std::set<std::string> doubted_;
+  // These three hold real paths.
+  std::set<std::pair<std::string, std::string>> checked_;  // With the key of the rules.
+  std::set<std::string> excluded_;
+  std::set<std::string> targets_;
   std::vector<std::string> faults_;
 };
 
@@ -154,6 +205,10 @@ class DesignReader {
 
 absl::StatusOr<Designs> ReadDesigns(const Inputs& inputs, const ProjectOptions& options) {
   return DesignReader(inputs, options).Read();
+}
+
+void TellUnchecked(const Designs& designs) {
+  for (const UncheckedFile& file : designs.unchecked) Tell(UncheckedLine(file.path, file.why));
 }
 
 }  // namespace hublint

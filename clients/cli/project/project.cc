@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <vector>
 
-#include "clients/cli/system/paths.h"
 #include "clients/cli/system/terminal.h"
 #include "core/text/file.h"
+#include "core/text/path.h"
 #include "core/text/strings.h"
 #include "services/validation/in_process.h"
 #include "services/validation/remote.h"
@@ -19,7 +19,8 @@ const Config& Configs::For(const std::string& file) {
   const std::string path =
       options_.config.empty() ? ShortPath(FindConfig(folder).value_or("")) : options_.config;
   const auto [entry, added] = by_path_.try_emplace(path);
-  if (added) entry->second = LoadConfig(path, options_.rule_sets, ReadFile);
+  const auto load = options_.config.empty() ? LoadFoundConfig : LoadConfig;
+  if (added) entry->second = load(path, options_.rule_sets, ReadFile);
   config = &entry->second;
   return *config;
 }
@@ -31,6 +32,11 @@ absl::Status Configs::Require(const Config& config) {
   }
   if (config.library != nullptr) return absl::OkStatus();
   return absl::FailedPreconditionError("the rules did not load, so nothing was checked");
+}
+
+std::string RulesKey(const Config& config) {
+  return config.library != nullptr ? RulesDigest(*config.library, config.settings)
+                                   : RealPath(config.path);
 }
 
 absl::StatusOr<std::unique_ptr<Validator>> MakeValidator(const RemoteOptions& remote) {

@@ -35,6 +35,9 @@ class Configs {
 
 inline Rules RulesOf(const Config& config) { return {config.library, config.settings}; }
 
+// Equal for two configurations that judge every design alike.
+std::string RulesKey(const Config& config);
+
 absl::StatusOr<std::unique_ptr<Validator>> MakeValidator(const RemoteOptions& remote);
 
 // The rules that would check a design in the current folder: the server's, if there is one.

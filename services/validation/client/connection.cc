@@ -183,6 +183,7 @@ void WriteOptions(const Rules& rules, v1::Options* to) {
     v1::RequiredFile* required = to->add_required_files();
     required->set_sha256(file.sha256);
     required->set_path(wire::ValidUtf8(file.path));
+    required->set_decimal_mark(to->decimal_mark());
   }
 }
 

@@ -61,6 +61,16 @@ grpc::Status StreamDesigns(ServerConnection& connection, grpc::ClientContext& co
   return status.ok() ? grpc::Status(grpc::UNAVAILABLE, "it left designs unanswered") : status;
 }
 
+// Says which design was too large, or gave too large a result.
+absl::Status Naming(std::span<const DesignRequest> unanswered, const absl::Status& status) {
+  const std::string message(status.message());
+  if (unanswered.empty() || !absl::IsResourceExhausted(status) ||
+      message.find("larger than") == message.npos) {
+    return status;
+  }
+  return absl::ResourceExhaustedError(Cat(Printable(unanswered.front().path), ": ", message));
+}
+
 absl::StatusOr<std::shared_ptr<const Library>> Compile(const v1::GetLibraryResponse& from) {
   const LibraryPaths paths{.rule_sets = {from.rule_sets().begin(), from.rule_sets().end()},
                            .catalogues = {from.catalogues().begin(), from.catalogues().end()},
@@ -102,6 +112,8 @@ class RemoteValidator final : public Validator {
       statuses[part] = connection_->Retry([&](grpc::ClientContext& context, auto& deadline) {
         return StreamDesigns(*connection_, context, deadline, unanswered, unfilled, counter);
       });
+      // The server takes one design at a time, so it means the first without an answer.
+      statuses[part] = Naming(unanswered, statuses[part]);
       if (!statuses[part].ok()) failed = true;
     });
     for (const absl::Status& status : statuses) {
@@ -118,7 +130,7 @@ class RemoteValidator final : public Validator {
     request.set_series(wire::ValidUtf8(filter.series));
     if (filter.only_connection) request.set_connection(wire::ValidUtf8(*filter.only_connection));
     const auto response = Call(&Stub::SelectElements, request);
-    if (!response.ok()) return response.status();
+    if (!response.ok()) return Naming({&design, 1}, response.status());
     return ReadAnswer(design, response->selection());
   }
 

@@ -4,8 +4,10 @@
 #include <exception>
 #include <map>
 #include <string_view>
+#include <vector>
 
 #include "core/check/check.h"
+#include "core/render/sheet/sheet.h"
 #include "core/select/select.h"
 #include "core/text/digest.h"
 #include "core/text/strings.h"
@@ -53,6 +55,32 @@ absl::Status MemoryStatus(State& state) {
 
 absl::Status Forbidden(std::string_view what) {
   return absl::PermissionDeniedError(Cat("its operator forbids changing ", what));
+}
+
+std::string_view MarkText(DecimalMark mark) {
+  if (mark == DecimalMark::kUnstated) return "no `decimal_mark`";
+  return mark == DecimalMark::kPoint ? "`decimal_mark: point`" : "`decimal_mark: comma`";
+}
+
+absl::Status Require(const Snapshot& snapshot, const v1::RequiredFile& file,
+                     const v1::Options& options) {
+  const std::string digest = Lowercase(file.sha256());
+  const auto name = [&] { return Quote(file.path().empty() ? file.sha256() : file.path()); };
+  if (!snapshot.file_digests.contains(digest)) {
+    return absl::FailedPreconditionError(
+        Cat("it lacks ", name(),
+            ", or has another version of it; add the same file to the server's configuration"));
+  }
+  const DecimalMark ours = snapshot.config.paths.decimal_mark;
+  const DecimalMark theirs =
+      wire::Read(file.has_decimal_mark() ? file.decimal_mark() : options.decimal_mark());
+  const bool indifferent = !file.has_decimal_mark() && theirs == DecimalMark::kUnstated;
+  if (indifferent || theirs == ours || !snapshot.depending_on_mark.contains(digest)) {
+    return absl::OkStatus();
+  }
+  return absl::FailedPreconditionError(Cat(
+      "it reads ", name(), " with ", MarkText(ours), ", and this configuration with ",
+      MarkText(theirs), ", so a figure may differ 1000 times; give both the same decimal mark"));
 }
 
 absl::Status ApplySeverities(const v1::Options& asked, bool forbidden, Terms& terms) {
@@ -125,10 +153,7 @@ absl::StatusOr<Terms> Call::TermsFor(const v1::Options& options) const {
   Terms terms{state_.snapshot()};
   if (absl::Status status = Authenticate(*terms.snapshot); !status.ok()) return status;
   for (const v1::RequiredFile& file : options.required_files()) {
-    if (terms.snapshot->file_digests.contains(Lowercase(file.sha256()))) continue;
-    return absl::FailedPreconditionError(
-        Cat("it lacks ", Quote(file.path().empty() ? file.sha256() : file.path()),
-            ", or has another version of it; add the same file to the server's configuration"));
+    if (absl::Status status = Require(*terms.snapshot, file, options); !status.ok()) return status;
   }
   terms.settings = terms.snapshot->config.settings;
   const std::set<std::string>& forbidden = state_.options.forbidden;
@@ -204,13 +229,52 @@ absl::Status Call::Check(const DesignView& design, v1::FileResult* to,
         return absl::OkStatus();
       });
   if (!status.ok()) return status;
-  state_.metrics.CountDesign(verdict, SecondsSince(start));
-  Log(superseded == nullptr ? Level::kInfo : Level::kDebug, "checked",
-      {{"sha256", to->sha256()},
-       {"rules_sha256", to->rules_sha256()},
+  Record(superseded == nullptr ? Level::kInfo : Level::kDebug, to->sha256(), to->rules_sha256(),
+         verdict, SecondsSince(start));
+  return status;
+}
+
+absl::StatusOr<FileRole> Call::Recognise(const DesignView& file) const {
+  FileRole role = FileRole::kOther;
+  const absl::Status status = OnWorker(file, nullptr, [&](const Terms&, const auto&) {
+    role = RoleOf(file.path.substr(file.path.find_last_of("/\\") + 1), file.content);
+    return absl::OkStatus();
+  });
+  if (!status.ok()) return status;
+  return role;
+}
+
+absl::Status Call::Sheet(const DesignView& design, v1::RenderSheetResponse* to) const {
+  const Clock::time_point start = Clock::now();
+  Verdict verdict = Verdict::kFail;
+  absl::Status status =
+      OnWorker(design, nullptr, [&](const Terms& terms, const std::function<bool()>& cancelled) {
+        std::vector<CheckedFile> files;
+        files.push_back(
+            {CheckDesign(terms.library(), design.path, design.content,
+                         {.settings = terms.settings, .derivation = true, .cancelled = cancelled}),
+             design.content, terms.snapshot->config.library});
+        const FileResult& result = files.front().result;
+        verdict = result.verdict;
+        to->set_verdict(wire::ToProto(verdict));
+        to->set_sha256(result.sha256);
+        to->set_rules_sha256(result.rules_sha256);
+        if (!cancelled()) to->set_html(wire::ValidUtf8(RenderSheet(files)));
+        return absl::OkStatus();
+      });
+  if (status.ok())
+    Record(Level::kInfo, to->sha256(), to->rules_sha256(), verdict, SecondsSince(start));
+  return status;
+}
+
+void Call::Record(Level level, std::string_view sha256, std::string_view rules_sha256,
+                  Verdict verdict, double seconds) const {
+  state_.metrics.CountDesign(verdict, seconds);
+  Log(level, "checked",
+      {{"sha256", sha256},
+       {"rules_sha256", rules_sha256},
        {"verdict", VerdictName(verdict)},
        {"peer", peer_}});
-  return status;
 }
 
 absl::Status Call::Select(const v1::SelectElementsRequest& request, v1::Selection* to) const {

@@ -53,6 +53,8 @@ class Call {
   // An editor passes `superseded`: its keystrokes are logged at the debug level only.
   absl::Status Check(const DesignView& design, v1::FileResult* to,
                      const std::atomic<bool>* superseded = nullptr) const;
+  absl::StatusOr<FileRole> Recognise(const DesignView& file) const;
+  absl::Status Sheet(const DesignView& design, v1::RenderSheetResponse* to) const;
   absl::Status Select(const v1::SelectElementsRequest& request, v1::Selection* to) const;
 
   // OK while the client still waits.
@@ -64,6 +66,8 @@ class Call {
   Call(State& state, grpc::ServerContext& context);
   absl::Status OnWorker(const DesignView& design, const std::atomic<bool>* superseded,
                         const Work& work) const;
+  void Record(Level level, std::string_view sha256, std::string_view rules_sha256, Verdict verdict,
+              double seconds) const;
 
   State& state_;
   grpc::ServerContext& context_;

@@ -16,6 +16,18 @@ namespace {
 using BatchStream = grpc::ServerReaderWriter<v1::ValidateBatchResponse, v1::ValidateBatchRequest>;
 using EditStream = grpc::ServerReaderWriter<v1::EditDocumentsResponse, v1::EditDocumentsRequest>;
 
+absl::Status AnswerInBatch(const Call& call, const v1::ValidateBatchRequest& request,
+                           v1::ValidateBatchResponse& response) {
+  if (request.only_if_design()) {
+    const absl::StatusOr<FileRole> role = call.Recognise(ViewOf(request));
+    if (!role.ok()) return role.status();
+    response.set_doubt(std::string(DoubtAbout(*role)));
+    response.set_doubt_blocks(*role == FileRole::kMisnamed);
+    if (*role != FileRole::kDesign) return absl::OkStatus();
+  }
+  return call.Check(ViewOf(request), response.mutable_result());
+}
+
 // Holds one design and one result at a time, so flow control slows a client that sends faster.
 absl::Status ServeBatch(const Call& call, BatchStream& stream) {
   const auto idle_deadline = [&] {
@@ -33,7 +45,7 @@ absl::Status ServeBatch(const Call& call, BatchStream& stream) {
     if (!request_bytes.ok()) return request_bytes.status();
     v1::ValidateBatchResponse response;
     response.set_id(request.id());
-    absl::Status status = call.Check(ViewOf(request), response.mutable_result());
+    absl::Status status = AnswerInBatch(call, request, response);
     if (!status.ok()) return status;
     const auto response_bytes = call.Hold(response.ByteSizeLong());
     if (!response_bytes.ok()) return response_bytes.status();
@@ -147,6 +159,12 @@ class Service final : public v1::ValidationService::Service {
     return Unary(*context, "SelectElements", *request, *response, [&](const Call& call) {
       return call.Select(*request, response->mutable_selection());
     });
+  }
+
+  grpc::Status RenderSheet(grpc::ServerContext* context, const v1::RenderSheetRequest* request,
+                           v1::RenderSheetResponse* response) override {
+    return Unary(*context, "RenderSheet", *request, *response,
+                 [&](const Call& call) { return call.Sheet(ViewOf(*request), response); });
   }
 
   grpc::Status ListRules(grpc::ServerContext* context, const v1::ListRulesRequest* request,

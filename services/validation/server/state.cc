@@ -4,6 +4,7 @@
 
 #include "core/text/digest.h"
 #include "core/text/file.h"
+#include "services/validation/server/decimal_mark.h"
 #include "services/validation/server/log.h"
 #include "services/validation/server/memory.h"
 #include "services/validation/wire/credentials.h"
@@ -22,6 +23,7 @@ absl::StatusOr<std::shared_ptr<const Snapshot>> LoadSnapshot(const Options& opti
   snapshot->rules_sha256 = RulesDigest(*config.library, config.settings);
   for (const SourceFile& file : config.library->user_files) {
     snapshot->file_digests.insert(file.sha256);
+    if (DependsOnDecimalMark(file)) snapshot->depending_on_mark.insert(file.sha256);
   }
   if (!options.token_file.empty()) {
     const auto tokens = wire::ReadTokens(options.token_file);

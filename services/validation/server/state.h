@@ -21,6 +21,7 @@ struct Snapshot {
   Config config;
   std::string rules_sha256;
   std::set<std::string> file_digests;
+  std::set<std::string> depending_on_mark;  // Those of them that another decimal mark may change.
   // Digests, so that the time a comparison takes tells nothing of a token. Empty if none is needed.
   std::set<std::string> token_digests;
 };

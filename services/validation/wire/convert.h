@@ -21,6 +21,7 @@ void Write(const FileResult& from, v1::FileResult* to);
 void Write(const Selection& from, v1::Selection* to);
 void Write(const Measure& from, v1::Measure* to);
 v1::Severity ToProto(Severity severity);
+v1::Verdict ToProto(Verdict verdict);
 v1::DecimalMark ToProto(DecimalMark mark);
 
 // An enum value that this version does not know reads as the most cautious one.

@@ -136,7 +136,8 @@ struct Reader {
             .section = Get(from.section()),
             .tolerances = All(from.tolerances()),
             .pressures = All(from.pressures()),
-            .advice = All(from.advice())};
+            .advice = All(from.advice()),
+            .scope = All(from.scope())};
   }
 
   static NamedValue Get(const v1::NamedValue& from) { return {from.name(), Get(from.measure())}; }
@@ -147,6 +148,12 @@ struct Reader {
 
   static MaterialResult Get(const v1::MaterialResult& from) {
     return {.part = from.part(), .name = from.name(), .yield = If(from.has_yield(), from.yield())};
+  }
+
+  static Governing Get(const v1::Governing& from) {
+    return {.rule = from.rule(),
+            .load_case = If(from.has_load_case(), from.load_case()),
+            .ratio = If(from.has_ratio(), from.ratio())};
   }
 
   static ConnectionResult Get(const v1::ConnectionResult& from) {
@@ -161,6 +168,8 @@ struct Reader {
             .materials = All(from.materials()),
             .values = All(from.values()),
             .load_cases = All(from.load_cases()),
+            .not_covered = All(from.not_covered()),
+            .governing = If(from.has_governing(), from.governing()),
             .derivation = If(from.has_derivation(), from.derivation())};
   }
 

@@ -18,6 +18,7 @@ std::string ValidUtf8(std::string_view text) {
 }
 
 v1::Severity ToProto(Severity severity) { return Translate(kSeverities, severity); }
+v1::Verdict ToProto(Verdict verdict) { return Translate(kVerdicts, verdict); }
 v1::DecimalMark ToProto(DecimalMark mark) { return Translate(kDecimalMarks, mark); }
 
 namespace {
@@ -165,6 +166,7 @@ struct Writer {
     Put(from.tolerances, to->mutable_tolerances());
     Put(from.pressures, to->mutable_pressures());
     Put(from.advice, to->mutable_advice());
+    Put(from.scope, to->mutable_scope());
   }
 
   static void Put(const NamedValue& from, v1::NamedValue* to) {
@@ -184,6 +186,12 @@ struct Writer {
     if (from.yield) Put(*from.yield, to->mutable_yield());
   }
 
+  static void Put(const Governing& from, v1::Governing* to) {
+    Put(from.rule, to->mutable_rule());
+    if (from.load_case) Put(*from.load_case, to->mutable_load_case());
+    if (from.ratio) to->set_ratio(*from.ratio);
+  }
+
   static void Put(const ConnectionResult& from, v1::ConnectionResult* to) {
     Put(from.name, to->mutable_name());
     Put(from.range, to->mutable_range());
@@ -196,6 +204,8 @@ struct Writer {
     Put(from.materials, to->mutable_materials());
     Put(from.values, to->mutable_values());
     Put(from.load_cases, to->mutable_load_cases());
+    Put(from.not_covered, to->mutable_not_covered());
+    if (from.governing) Put(*from.governing, to->mutable_governing());
     if (from.derivation) Put(*from.derivation, to->mutable_derivation());
   }
 

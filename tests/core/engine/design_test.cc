@@ -1,4 +1,5 @@
 
+#include "core/config/recognise.h"
 #include "core/text/strings.h"
 #include "gmock/gmock.h"
 #include "tests/core/engine/support.h"
