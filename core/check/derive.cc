@@ -1,7 +1,12 @@
 #include "core/check/derive.h"
 
 #include <algorithm>
+#include <cmath>
+#include <utility>
 
+#include "core/check/derive_declared.h"
+#include "core/check/meaning.h"
+#include "core/check/needed_values.h"
 #include "core/expression/print.h"
 #include "core/text/strings.h"
 
@@ -14,18 +19,32 @@ std::optional<std::string> NameOf(const Trial& trial, int load_case) {
   return trial.load_cases()[load_case].name;
 }
 
-void AddInput(const Trial& trial, const Key& field, int load_case, Derivation& derivation) {
+// Whether the field is one of a section that the design does without, or means nothing here.
+bool IsBesideThePoint(Trial& trial, const Key& field) {
+  if (!field.of_load_case && field.parent != nullptr &&
+      !trial.fields()[field.parent->slot].stated &&
+      std::ranges::any_of(field.parent->children, &Key::required)) {
+    return true;
+  }
+  return std::ranges::count(trial.program().unread, &field) > 0 ||
+         std::ranges::any_of(trial.program().ignored, [&](const FieldFormula& ignored) {
+           return ignored.field == &field &&
+                  trial.evaluator().Evaluate(ignored.formula, kNoLoadCase).is_true();
+         });
+}
+
+void AddInput(Trial& trial, const Key& field, int load_case, Derivation& derivation) {
   const Slots& slots = trial.slots();
   const FieldValue& value = trial.Get(field, load_case);
-  const bool is_unread = std::ranges::count(trial.program().unread, &field) > 0;
   const bool of_material = field.parent != nullptr && field.parent->type == KeyType::kMaterial;
   const bool is_folded_in =
       field.of_load_case ? field.slot == slots.power && !value.stated
                          : field.slot == slots.safety_factor || field.slot == slots.description;
-  if (field.type >= KeyType::kSection || is_folded_in || (is_unread && !value.stated)) return;
+  if (field.type >= KeyType::kSection || is_folded_in) return;
+  if (!value.stated && IsBesideThePoint(trial, field)) return;
   InputLine line{field.path, field.description,
-                 value.known ? DisplayText(field, value) : "not stated", NameOf(trial, load_case),
-                 value.known && !value.stated};
+                 value.known ? DisplayText(field, value) : std::string(kNotStated),
+                 NameOf(trial, load_case), value.known && !value.stated};
   if (of_material) {
     const PartSlots& part = field.parent->slot == slots.shaft.material ? slots.shaft : slots.hub;
     const std::optional<MaterialMatch> match = trial.MaterialOf(part);
@@ -42,7 +61,7 @@ void AddInput(const Trial& trial, const Key& field, int load_case, Derivation& d
   derivation.inputs.push_back(std::move(line));
 }
 
-void AddInputs(const Trial& trial, Derivation& derivation) {
+void AddInputs(Trial& trial, Derivation& derivation) {
   const Schema& schema = *trial.library().schema;
   for (const Key* field : schema.connection_fields())
     AddInput(trial, *field, kNoLoadCase, derivation);
@@ -61,7 +80,8 @@ void AddInputs(const Trial& trial, Derivation& derivation) {
 }
 
 // Each call once, however many formulas make it.
-void AddCallSteps(Trial& trial, const Expression& formula, int load_case, Derivation& derivation) {
+void AddCallSteps(Trial& trial, const Expression& formula, int load_case, const std::string& topic,
+                  Derivation& derivation) {
   for (PrintedCall& call : PrintCalls(formula, trial.evaluator(), load_case)) {
     const ValueInfo& info = trial.method().functions[call.function];
     ValueStep step{std::move(call.call),
@@ -71,7 +91,8 @@ void AddCallSteps(Trial& trial, const Expression& formula, int load_case, Deriva
                    std::move(call.numbers),
                    std::move(call.result),
                    info.source,
-                   info.makers};
+                   info.makers,
+                   topic.empty() ? info.topic : topic};
     const auto is_same = [&](const ValueStep& shown) {
       return shown.name == step.name && shown.numbers == step.numbers &&
              (!shown.load_case || shown.load_case == step.load_case);
@@ -81,30 +102,52 @@ void AddCallSteps(Trial& trial, const Expression& formula, int load_case, Deriva
   }
 }
 
-void AddValues(Trial& trial, int load_case, Derivation& derivation) {
+// From the results, and from the rules that apply.
+NeededValues NeededBy(Trial& trial, const Policy& policy) {
   Evaluator& evaluator = trial.evaluator();
-  const std::vector<NamedFormula>& values = trial.program().formulas.values;
-  for (int slot = 0; slot < static_cast<int>(values.size()); ++slot) {
-    const Expression& formula = values[slot].formula;
-    if (formula.per_load_case != (load_case != kNoLoadCase)) continue;
-    if (!evaluator.WasNeeded(slot, load_case)) continue;
-    const Value value = evaluator.ValueAt(slot, load_case);
-    if (!value.known()) continue;
-    AddCallSteps(trial, formula, load_case, derivation);
-    const ValueInfo& info = trial.method().values[slot];
-    const Unit unit = values[slot].unit.value_or(ResultUnit(formula.type.dimension));
-    derivation.values.push_back({info.name, info.description, NameOf(trial, load_case),
-                                 PrintFormula(formula, evaluator, load_case),
-                                 PrintNumbers(formula, evaluator, load_case),
-                                 PrintValue(value, formula.type, unit), info.source, info.makers});
+  NeededValues needed(evaluator);
+  for (const ReportedValue& reported : trial.program().reported) {
+    for (int load_case = 0; load_case < evaluator.load_case_count(); ++load_case) {
+      if (evaluator.ValueAt(reported.slot, load_case).known())
+        needed.AddValue(reported.slot, load_case);
+    }
   }
+  for (const Rule& rule : trial.program().rules) {
+    if (policy.SeverityOf(rule) == Severity::kOff) continue;
+    for (const Check& check : rule.checks) {
+      for (int load_case = FirstCase(check); load_case < EndCase(check, evaluator); ++load_case) {
+        if (Judge(check, evaluator, load_case).state == Judgement::State::kDoesNotApply) continue;
+        needed.Add(check.condition, load_case);
+      }
+    }
+  }
+  return needed;
+}
+
+void AddValue(Trial& trial, const NeededValues& needed, int slot, int load_case,
+              Derivation& derivation) {
+  Evaluator& evaluator = trial.evaluator();
+  const NamedFormula& named = trial.program().formulas.values[slot];
+  const Expression& formula = named.formula;
+  if (formula.per_load_case != (load_case != kNoLoadCase)) return;
+  if (!evaluator.WasNeeded(slot, load_case)) return;
+  const Value value = evaluator.ValueAt(slot, load_case);
+  if (!value.known()) return;
+  const ValueInfo& info = trial.method().values[slot];
+  const bool aside = !needed.Has(slot, load_case);
+  if (!aside) AddCallSteps(trial, formula, load_case, info.topic, derivation);
+  const Unit unit = named.unit.value_or(ResultUnit(formula.type.dimension));
+  derivation.values.push_back(
+      {info.name, info.description, NameOf(trial, load_case),
+       PrintFormula(formula, evaluator, load_case), PrintNumbers(formula, evaluator, load_case),
+       PrintValue(value, formula.type, unit), info.source, info.makers, info.topic, aside});
 }
 
 void AddCheck(Trial& trial, const Policy& policy, const Rule& rule, const Check& check,
               int load_case, Derivation& derivation) {
   Evaluator& evaluator = trial.evaluator();
   if (Judge(check, evaluator, load_case).state == Judgement::State::kDoesNotApply) return;
-  AddCallSteps(trial, check.condition, load_case, derivation);
+  AddCallSteps(trial, check.condition, load_case, "", derivation);
   Outcome outcome = Outcome::kHolds;
   int digits = kUsualDigits;
   if (const std::optional<Finding> finding = FindingOf(rule, check, load_case, trial, policy)) {
@@ -113,11 +156,16 @@ void AddCheck(Trial& trial, const Policy& policy, const Rule& rule, const Check&
                                          : Outcome::kNotChecked;
     if (finding->comparison) digits = DigitsToTellApart(*finding->comparison);
   }
+  std::optional<double> ratio;
+  if (check.depends_on_loads && outcome != Outcome::kNotChecked) {
+    ratio = RatioOfUse(check.condition, evaluator, load_case);
+  }
+  if (ratio && !std::isfinite(*ratio)) ratio.reset();
   derivation.checks.push_back({rule.id, rule.summary, policy.SeverityOf(rule, &check),
                                NameOf(trial, load_case),
                                PrintFormula(check.condition, evaluator, load_case),
                                PrintNumbers(check.condition, evaluator, load_case, digits), outcome,
-                               rule.source, rule.makers});
+                               rule.source, rule.makers, ratio});
 }
 
 }  // namespace
@@ -127,8 +175,12 @@ Derivation Derive(Trial& trial, const Policy& policy) {
   Derivation derivation{
       .method_title = method.title, .method_source = method.source, .advice = method.advice};
   AddInputs(trial, derivation);
-  for (int load_case = kNoLoadCase; load_case < trial.evaluator().load_case_count(); ++load_case) {
-    AddValues(trial, load_case, derivation);
+  const NeededValues needed = NeededBy(trial, policy);
+  for (int slot = 0; slot < static_cast<int>(method.values.size()); ++slot) {
+    for (int load_case = kNoLoadCase; load_case < trial.evaluator().load_case_count();
+         ++load_case) {
+      AddValue(trial, needed, slot, load_case, derivation);
+    }
   }
   for (const Rule& rule : trial.program().rules) {
     if (policy.SeverityOf(rule) == Severity::kOff) continue;
@@ -140,6 +192,7 @@ Derivation Derive(Trial& trial, const Policy& policy) {
     }
   }
   AddFigures(trial, policy, derivation);
+  derivation.figures = DeclaredFigures(trial);
   return derivation;
 }
 

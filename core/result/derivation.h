@@ -3,11 +3,16 @@
 
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "core/result/diagnostic.h"
+#include "core/result/figure.h"
 
 namespace hublint {
+
+// The text of an input that has no default either.
+inline constexpr std::string_view kNotStated = "not stated";
 
 // An input of a connection, or a cell of its element's catalogue row.
 struct InputLine {
@@ -29,6 +34,8 @@ struct ValueStep {
   std::string result;   // "40 mm"
   std::string source;
   bool makers = false;  // From the maker's method, not ours or the house's.
+  std::string topic;    // The title of its rule set.
+  bool aside = false;   // Neither a result nor a step towards one, or towards a rule that applies.
   bool operator==(const ValueStep&) const = default;
 };
 
@@ -45,6 +52,7 @@ struct CheckStep {
   Outcome outcome = Outcome::kNotChecked;
   std::string source;
   bool makers = false;
+  std::optional<double> ratio;  // As in Governing, if it depends on the loads.
   bool operator==(const CheckStep&) const = default;
 };
 
@@ -107,6 +115,7 @@ struct Derivation {
   std::vector<std::string> advice;  // What no rule can check.
   // Sentences on each topic that is not covered, and on the limits of each that is.
   std::vector<std::string> scope;
+  std::vector<DrawnFigure> figures;
   bool operator==(const Derivation&) const = default;
 };
 

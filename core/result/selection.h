@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "core/result/diagnostic.h"
+#include "core/result/result.h"
 
 namespace hublint {
 
@@ -30,6 +30,7 @@ struct Candidate {
   std::vector<std::string> waived;       // Rules that only the design's waivers silence.
   std::vector<std::string> obstacles;    // Of a near miss: the errors' messages.
   std::optional<Fix> fix;                // Writes the element and the changed requirements.
+  std::optional<Governing> governing;
   bool operator==(const Candidate&) const = default;
 };
 
@@ -37,6 +38,11 @@ struct ConnectionSelection {
   std::string name;
   std::vector<Candidate> candidates;   // Smallest first.
   std::vector<Candidate> near_misses;  // Only when there is no candidate; nearest first.
+  // These too only when there is no candidate: the rules that every element for this shaft fails,
+  // the next shaft size at which one passes, if any does, and the candidates there.
+  std::vector<std::string> failed_by_all;
+  std::optional<Measure> larger_shaft;
+  std::vector<Candidate> for_larger_shaft;
   bool operator==(const ConnectionSelection&) const = default;
 };
 

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "core/expression/print.h"
+#include "core/rules/figure_compile.h"
 #include "core/rules/inputs.h"
 #include "core/rules/public_names.h"
 #include "core/rules/topics.h"
@@ -60,6 +61,7 @@ class Compiler {
     if (set.recommend != nullptr) AddRecommendations(*set.recommend);
     if (set.ignores != nullptr) AddIgnored(*set.ignores);
     if (set.sheet != nullptr) AddSheetValues(*set.sheet);
+    CompileFigures(set, scope_, program_);
     method_.advice.insert(method_.advice.begin(), set.advice.begin(), set.advice.end());
   }
 

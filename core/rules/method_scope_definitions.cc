@@ -56,7 +56,8 @@ void MethodScope::BindDefinition(Definition& definition, bool is_function) {
                   .unit = ResultUnit(value.formula.type.dimension).symbol,
                   .source = SourceOf(text.origin, set, method_),
                   .makers = IsMakers(text.origin, method_.id),
-                  .per_load_case = value.formula.per_load_case});
+                  .per_load_case = value.formula.per_load_case,
+                  .topic = set.title.empty() && !set.built_in() ? set.name : set.title});
   formulas.push_back(std::move(value));
 }
 

@@ -11,6 +11,7 @@
 #include "core/expression/message.h"
 #include "core/expression/table.h"
 #include "core/result/diagnostic.h"
+#include "core/rules/figure_program.h"
 #include "core/rules/rule_info.h"
 
 namespace hublint {
@@ -106,6 +107,7 @@ struct Program {
   std::vector<const Key*> unread;             // Fields that nothing here reads.
   std::vector<int> unread_ratings;            // Likewise, of the standard columns.
   SheetValues sheet;
+  std::vector<FigureFormulas> figures;
   std::vector<std::shared_ptr<const Table>> tables;
 };
 

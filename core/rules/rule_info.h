@@ -55,6 +55,7 @@ struct ValueInfo {
   bool makers = false;
   bool reported = false;  // Appears in results.
   bool per_load_case = false;
+  std::string topic;  // The title of its rule set.
 };
 
 // `syntax`, `not-checked` and the other ids that no rule set defines.

@@ -112,7 +112,7 @@ std::optional<RuleSet> ReadRuleSet(OpenFile& file, OpenFiles& files, DecimalMark
   static const std::vector<std::string> kKeys = {
       "rule_set", "version",   "title",  "source",    "methods",   "method", "shared", "tables",
       "values",   "results",   "rules",  "recommend", "ignores",   "sheet",  "advice", "example",
-      "uses",     "overrides", "fields", "columns",   "functions", "topics", "covers"};
+      "uses",     "overrides", "fields", "columns",   "functions", "topics", "covers", "figures"};
   Form form(file.source, file.errors);
   if (!file.built_in()) file.tree = ParseYaml(file.source);
   const YamlNode* top = form.OnlyDocument(file.tree);
@@ -142,6 +142,7 @@ std::optional<RuleSet> ReadRuleSet(OpenFile& file, OpenFiles& files, DecimalMark
   ReadDefinitions(form, *top, set);
   for (const YamlEntry& entry : EntriesOf(form, *top, "rules")) ReadRule(form, entry, set);
   ReadTopics(form, *top, set);
+  set.figures = ReadFigures(form, top->Find("figures"));
   if (const YamlEntry* results = top->Find("results")) {
     set.results = form.Items(results, Kind::kScalar);
   }

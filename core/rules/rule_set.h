@@ -12,6 +12,7 @@
 #include "core/expression/table.h"
 #include "core/form/form.h"
 #include "core/result/derivation.h"
+#include "core/rules/figure_text.h"
 #include "core/rules/files.h"
 #include "core/rules/rule_info.h"
 
@@ -124,6 +125,7 @@ struct RuleSet {
   const YamlNode* sheet = nullptr;
   std::vector<std::string> advice;
   FlatDesign example;
+  std::vector<FigureText> figures;
 
   bool built_in() const { return file->built_in(); }
   // Neither a method nor a part of one: it adds to methods, and cannot change them.

@@ -30,23 +30,21 @@ double StrongestListed(const Trial& trial, const PartSlots& part) {
   return strongest;
 }
 
-void Recommend(Trial& trial) {
-  for (const FieldFormula& recommendation : trial.program().recommendations) {
-    const int slot = recommendation.field->slot;
-    if (trial.fields()[slot].stated) continue;
-    if (auto value = trial.ValueOf(recommendation, kNoLoadCase)) trial.Set(slot, *std::move(value));
-  }
+// The shaft's size and steel are the engineer's choice.
+bool ChangesShaft(const std::vector<FieldFormula>& fix, const Slots& slots) {
+  return std::ranges::any_of(fix, [&](const FieldFormula& assignment) {
+    const Key& field = *assignment.field;
+    return field.slot == slots.diameter || field.slot == slots.bore ||
+           field.slot == slots.shaft.material ||
+           (field.parent != nullptr && field.parent->slot == slots.shaft.material);
+  });
 }
 
 bool ApplyAFix(Trial& trial, const std::vector<Finding>& findings) {
-  const Slots& slots = trial.slots();
-  const auto changes_shaft = [&](const FieldFormula& assignment) {
-    return assignment.field->slot == slots.diameter || assignment.field->slot == slots.bore;
-  };
   for (const Finding& finding : findings) {
     if (!finding.is_error()) continue;
     for (const std::vector<FieldFormula>& fix : finding.check->fixes) {
-      if (std::ranges::any_of(fix, changes_shaft)) continue;
+      if (ChangesShaft(fix, trial.slots())) continue;
       if (std::optional<Fields> fixed = FixedFields(trial, finding, fix)) {
         trial.SetAll(*std::move(fixed));
         return true;
@@ -79,6 +77,13 @@ bool Strengthen(Trial& trial, const std::vector<Finding>& findings) {
   return changed;
 }
 
+// An error is not mended by leaving its rule without an input.
+bool HidesAnError(const std::vector<Finding>& before, const std::vector<Finding>& after) {
+  return std::ranges::any_of(before, [&](const Finding& error) {
+    return error.is_error() && std::ranges::count(after, error.rule, &Finding::rule) > 0;
+  });
+}
+
 std::vector<Finding> ApplyFixes(Trial& trial, const Policy& policy) {
   std::vector<Finding> findings = Findings(trial, policy);
   for (int round = 0; round < kMostFixes && ApplyAFix(trial, findings); ++round) {
@@ -88,6 +93,20 @@ std::vector<Finding> ApplyFixes(Trial& trial, const Policy& policy) {
 }
 
 }  // namespace
+
+void Recommend(Trial& trial) {
+  for (const FieldFormula& recommendation : trial.program().recommendations) {
+    const int slot = recommendation.field->slot;
+    if (trial.fields()[slot].stated) continue;
+    if (auto value = trial.ValueOf(recommendation, kNoLoadCase)) trial.Set(slot, *std::move(value));
+  }
+}
+
+bool CanBeMended(const Trial& trial, const Finding& finding) {
+  return std::ranges::any_of(finding.check->fixes, [&](const std::vector<FieldFormula>& fix) {
+    return !ChangesShaft(fix, trial.slots()) && FixedFields(trial, finding, fix);
+  });
+}
 
 bool HasError(const std::vector<Finding>& findings) {
   return std::ranges::any_of(findings, &Finding::is_error);
@@ -109,8 +128,10 @@ std::optional<std::vector<Finding>> Adapt(Trial& trial, const Policy& policy) {
   const Fields own_materials = trial.fields();
   if (Strengthen(trial, findings)) {
     Recommend(trial);
-    findings = ApplyFixes(trial, policy);
-    if (!HasError(findings) && ImpossibleGeometry(trial).empty()) return findings;
+    std::vector<Finding> left = ApplyFixes(trial, policy);
+    if (!HasError(left) && !HidesAnError(findings, left) && ImpossibleGeometry(trial).empty()) {
+      return left;
+    }
     trial.SetAll(own_materials);
     findings = Findings(trial, policy);
   }

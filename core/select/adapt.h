@@ -19,6 +19,12 @@ std::optional<std::vector<Finding>> Adapt(Trial& trial, const Policy& policy);
 // or if one that does cannot be decided.
 std::optional<double> LeastYield(Trial& trial, const Policy& policy, const PartSlots& part);
 
+// Fills in what the method recommends and the design does not state.
+void Recommend(Trial& trial);
+
+// Whether one of the finding's own fixes removes it and leaves the shaft's size and steel alone.
+bool CanBeMended(const Trial& trial, const Finding& finding);
+
 bool HasError(const std::vector<Finding>& findings);
 
 }  // namespace hublint

@@ -1,10 +1,14 @@
 #include "core/select/candidate.h"
 
 #include <algorithm>
+#include <cmath>
+#include <limits>
+#include <utility>
 
 #include "core/check/derive.h"
 #include "core/check/fixes.h"
 #include "core/check/geometry.h"
+#include "core/check/meaning.h"
 #include "core/check/place.h"
 #include "core/select/adapt.h"
 #include "core/text/strings.h"
@@ -12,6 +16,8 @@
 namespace hublint {
 
 namespace {
+
+constexpr double kFarthest = std::numeric_limits<double>::infinity();
 
 void AddOnce(std::vector<std::string>& texts, std::string text) {
   if (std::ranges::find(texts, text) == texts.end()) texts.push_back(std::move(text));
@@ -52,7 +58,7 @@ Attempt Summarise(Trial& trial, const std::vector<Finding>& findings) {
     } else if (finding.severity == Severity::kWarning) {
       AddOnce(candidate.warnings, finding.rule->id);
     } else if (finding.is_error() && finding.rule != std::exchange(last_failed, finding.rule)) {
-      ++attempt.errors;
+      attempt.failed.push_back(finding.rule->id);
       candidate.obstacles.push_back(
           Cat(finding.rule->id, ": ",
               FailureMessage(*finding.check, trial.evaluator(), finding.load_case)));
@@ -67,11 +73,11 @@ std::vector<Requirement> DrawingRequirements(const Trial& trial, const Fields& d
   std::vector<Requirement> requirements;
   for (const Key* field : trial.library().schema->connection_fields()) {
     const FieldValue& value = trial.fields()[field->slot];
-    if (!value.stated || field->slot == slots.diameter || field->slot == slots.shaft.yield ||
-        field->slot == slots.hub.yield) {
+    if (!value.stated || field->slot == slots.shaft.yield || field->slot == slots.hub.yield) {
       continue;
     }
     const bool changed = !SameValue(design[field->slot], value);
+    if (!changed && field->slot == slots.diameter) continue;
     if (changed ||
         std::ranges::count(trial.program().recommendations, field, &FieldFormula::field) > 0) {
       requirements.push_back({field->path, InputText(*field, value), changed});
@@ -102,25 +108,26 @@ bool AddYields(Trial& trial, const Policy& policy, const Fields& design, Candida
 
 }  // namespace
 
-std::optional<Attempt> TryElement(const Library& library, const SourceText& source,
-                                  const Connection& connection, const Element& element,
-                                  const Policy& policy) {
-  Trial trial(library, element, connection.fields, connection.load_cases);
+std::optional<Attempt> TryElement(const Search& search, const Fields& fields,
+                                  const Element& element) {
+  const auto& [library, source, connection, policy, elements] = search;
+  Trial trial(library, element, fields, connection.load_cases);
   std::optional<std::vector<Finding>> findings = Adapt(trial, policy);
   const int outer = trial.slots().outer_diameter;
-  const bool hub_is_undrawn = connection.fields[outer].stated && !trial.fields()[outer].stated;
+  const bool hub_is_undrawn = fields[outer].stated && !trial.fields()[outer].stated;
   if (!findings || hub_is_undrawn || HasError(*findings)) {
     // What was meant to help may have harmed: the design as it stands has the last word.
-    Trial unchanged(library, element, connection.fields, connection.load_cases);
+    Trial unchanged(library, element, fields, connection.load_cases);
     if (ImpossibleGeometry(unchanged).empty() && !HasError(Findings(unchanged, policy))) {
-      trial.SetAll(connection.fields);
+      trial.SetAll(fields);
       findings = Findings(trial, policy);
     } else if (!findings || !HasError(*findings)) {
       return std::nullopt;
     }
   }
   Attempt attempt = Summarise(trial, *findings);
-  if (attempt.errors > 0) return attempt;
+  attempt.candidate.governing = GoverningRule(trial, policy);
+  if (!attempt.failed.empty()) return attempt;
 
   Candidate& candidate = attempt.candidate;
   candidate.requirements = DrawingRequirements(trial, connection.fields);
@@ -135,6 +142,30 @@ std::optional<Attempt> TryElement(const Library& library, const SourceText& sour
         Locate(source, {"element: " + element.name, Applicability::kManual, *std::move(edits)});
   }
   return attempt;
+}
+
+double DistanceFromShaft(const Search& search, const Fields& fields, const Element& element) {
+  const Policy& policy = search.policy;
+  const Program& program = *search.library.methods[element.method].program;
+  Evaluator evaluator(program.formulas, element, fields, search.connection.load_cases);
+  for (const Rule& rule : program.rules) {
+    for (const Check& check : rule.checks) {
+      if (!ReadsOnly(check, search.library.schema->slots().diameter)) continue;
+      if (policy.SeverityOf(rule) != Severity::kError || policy.WaiverOf(rule, nullptr)) break;
+      if (Judge(check, evaluator, kNoLoadCase).state != Judgement::State::kFails) continue;
+      const auto comparison = FailingComparison(check.condition, evaluator, kNoLoadCase);
+      const double distance = comparison ? std::abs(comparison->value - comparison->limit) : 0;
+      return distance > 0 ? distance : kFarthest;
+    }
+  }
+  return 0;
+}
+
+void SortBySize(std::vector<Candidate>& candidates) {
+  std::ranges::stable_sort(candidates, {}, [](const Candidate& candidate) {
+    const auto number = [](const std::optional<Measure>& m) { return m ? m->value : kFarthest; };
+    return std::pair(number(candidate.outer_diameter), number(candidate.length));
+  });
 }
 
 }  // namespace hublint

@@ -2,23 +2,31 @@
 #define HUBLINT_CORE_SELECT_CANDIDATE_H_
 
 #include <optional>
+#include <string>
+#include <vector>
 
-#include "core/check/findings.h"
 #include "core/result/selection.h"
-#include "core/text/source_text.h"
+#include "core/select/search.h"
 
 namespace hublint {
 
 // What it takes to put an element into a connection.
 struct Attempt {
-  Candidate candidate;  // With obstacles if it does not fit.
-  int errors = 0;
+  Candidate candidate;              // With obstacles if it does not fit.
+  std::vector<std::string> failed;  // The rules behind them.
 };
 
-// Nothing if the element cannot be fitted at all.
-std::optional<Attempt> TryElement(const Library& library, const SourceText& source,
-                                  const Connection& connection, const Element& element,
-                                  const Policy& policy);
+// Starts from `fields`: the design's, or those with another shaft. Nothing if the element cannot be
+// fitted at all.
+std::optional<Attempt> TryElement(const Search& search, const Fields& fields,
+                                  const Element& element);
+
+// How far the shaft is from any that the element allows: 0 if it is allowed. Most elements are
+// for other shafts, and this finds that out without running their other rules.
+double DistanceFromShaft(const Search& search, const Fields& fields, const Element& element);
+
+// By outer diameter, then length. What has neither, as a fit, comes last.
+void SortBySize(std::vector<Candidate>& candidates);
 
 }  // namespace hublint
 

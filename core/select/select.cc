@@ -1,14 +1,14 @@
 #include "core/select/select.h"
 
 #include <algorithm>
-#include <cmath>
 #include <limits>
 #include <set>
-#include <tuple>
+#include <utility>
 
 #include "core/check/geometry.h"
 #include "core/reader/design_reader.h"
 #include "core/select/candidate.h"
+#include "core/select/larger_shaft.h"
 #include "core/text/digest.h"
 #include "core/text/spelling.h"
 #include "core/text/strings.h"
@@ -44,53 +44,65 @@ absl::StatusOr<std::vector<const Element*>> ElementsOf(const Library& library,
                                : JoinAsProse({other_series.begin(), other_series.end()}, "and")));
 }
 
-// How far the shaft is from any that the element allows: 0 if it is allowed. Most elements are
-// for other shafts, and this finds that out without running their other rules.
-double DistanceFromShaft(const Library& library, const Connection& connection,
-                         const Element& element, const Policy& policy) {
-  const Program& program = *library.methods[element.method].program;
-  Evaluator evaluator(program.formulas, element, connection.fields, connection.load_cases);
-  for (const Rule& rule : program.rules) {
-    for (const Check& check : rule.checks) {
-      if (!ReadsOnly(check, library.schema->slots().diameter)) continue;
-      if (policy.SeverityOf(rule) != Severity::kError || policy.WaiverOf(rule, nullptr)) break;
-      if (Judge(check, evaluator, kNoLoadCase).state != Judgement::State::kFails) continue;
-      const auto comparison = FailingComparison(check.condition, evaluator, kNoLoadCase);
-      const double distance = comparison ? std::abs(comparison->value - comparison->limit) : 0;
-      return distance > 0 ? distance : kUnknown;
+// The input errors that the design has whatever its element: those that every method finds while
+// nothing is known of the element.
+std::vector<Problem> InputErrors(const Library& library, const Connection& connection,
+                                 const std::vector<const Element*>& elements) {
+  std::vector<Problem> problems = ImpossibleGeometry(library.schema->slots(), connection.fields);
+  if (!problems.empty() || connection.broken) return problems;
+  std::set<int> methods;
+  for (const Element* element : elements) {
+    if (!methods.insert(element->method).second) continue;
+    Element blank = *element;
+    std::ranges::fill(blank.cells, FieldValue());
+    Trial without(library, blank, connection.fields, connection.load_cases);
+    Trial with(library, *element, connection.fields, connection.load_cases);
+    const std::vector<Problem> found = ImpossibleGeometry(without);
+    if (found.empty() || ImpossibleGeometry(with).empty()) {
+      // A user's own method may know nothing of the keys at fault.
+      if (library.methods[element->method].program->refusals.empty()) continue;
+      return {};
     }
+    if (problems.empty()) problems = found;
+    std::erase_if(problems, [&](const Problem& problem) {
+      return std::ranges::count(found, problem.message, &Problem::message) == 0;
+    });
+    if (problems.empty()) break;
   }
-  return 0;
+  return problems;
 }
 
-auto SizeOf(const Candidate& candidate) {
-  const auto number = [](const std::optional<Measure>& m) { return m ? m->value : kUnknown; };
-  return std::pair(number(candidate.outer_diameter), number(candidate.length));
+std::vector<std::string> FailedByAll(const std::vector<Attempt>& misses) {
+  std::vector<std::string> rules = misses.front().failed;
+  for (const Attempt& miss : misses) {
+    std::erase_if(rules,
+                  [&](const std::string& id) { return !std::ranges::count(miss.failed, id); });
+  }
+  return rules;
 }
 
-ConnectionSelection SelectFor(const Library& library, const SourceText& source,
-                              const Connection& connection,
-                              const std::vector<const Element*>& elements, const Policy& policy) {
-  ConnectionSelection selection{connection.name};
+ConnectionSelection SelectFor(const Search& search) {
+  const Fields& fields = search.connection.fields;
+  ConnectionSelection selection{search.connection.name};
   std::vector<Attempt> misses;
   std::vector<std::pair<double, const Element*>> for_other_shafts;
   const auto attempt_with = [&](const Element& element) {
-    std::optional<Attempt> attempt = TryElement(library, source, connection, element, policy);
-    if (attempt && attempt->errors == 0) {
+    std::optional<Attempt> attempt = TryElement(search, fields, element);
+    if (attempt && attempt->failed.empty()) {
       selection.candidates.push_back(std::move(attempt->candidate));
     } else if (attempt) {
       misses.push_back(*std::move(attempt));
     }
   };
-  for (const Element* element : elements) {
-    const double distance = DistanceFromShaft(library, connection, *element, policy);
+  for (const Element* element : search.elements) {
+    const double distance = DistanceFromShaft(search, fields, *element);
     if (distance == 0) {
       attempt_with(*element);
     } else {
       for_other_shafts.emplace_back(distance, element);
     }
   }
-  std::ranges::stable_sort(selection.candidates, {}, SizeOf);
+  SortBySize(selection.candidates);
   if (!selection.candidates.empty()) return selection;
 
   if (misses.empty()) {
@@ -99,12 +111,15 @@ ConnectionSelection SelectFor(const Library& library, const SourceText& source,
       if (misses.size() < kNearMisses) attempt_with(*element);
     }
   } else {
+    selection.failed_by_all = FailedByAll(misses);
     std::ranges::stable_sort(misses, {}, [](const Attempt& miss) {
-      return std::pair(std::max(miss.candidate.utilisation.value_or(kUnknown), 1.0), miss.errors);
+      return std::pair(std::max(miss.candidate.utilisation.value_or(kUnknown), 1.0),
+                       miss.failed.size());
     });
   }
   misses.resize(std::min(misses.size(), kNearMisses));
   for (Attempt& miss : misses) selection.near_misses.push_back(std::move(miss.candidate));
+  FindLargerShaft(search, selection);
   return selection;
 }
 
@@ -121,7 +136,7 @@ absl::StatusOr<Selection> SelectElements(const Library& library, std::string_vie
   const auto visit = [&](Connection& connection) {
     cancelled = options.cancelled && options.cancelled();
     if (cancelled) return false;
-    for (Problem& problem : ImpossibleGeometry(library.schema->slots(), connection.fields)) {
+    for (Problem& problem : InputErrors(library, connection, *elements)) {
       connection.problems.push_back(std::move(problem));
     }
     for (const Problem& problem : connection.problems) {
@@ -129,8 +144,8 @@ absl::StatusOr<Selection> SelectElements(const Library& library, std::string_vie
       selection.diagnostics.back().connection = connection.name;
     }
     if (!connection.broken && connection.problems.empty()) {
-      selection.connections.push_back(SelectFor(library, source, connection, *elements,
-                                                {options.settings, connection.waivers}));
+      const Policy policy{options.settings, connection.waivers};
+      selection.connections.push_back(SelectFor({library, source, connection, policy, *elements}));
     }
     return true;
   };

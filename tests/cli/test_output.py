@@ -45,7 +45,8 @@ def test_the_summary_lists_verdicts_waivers_and_rules_turned_off(hublint):
     text = hublint("check", status=1).stdout
     rated = hublint.json("check", "a.hub.yaml")["files"][0]["connections"][0]["load_cases"][0]
     percent = round(100 * rated["values"]["utilisation"]["value"])
-    assert re.search(f"^pass +a.hub.yaml +joint +TAS 3071-200 +utilisation {percent} %$",
+    assert re.search(f"^pass +a.hub.yaml +joint +TAS 3071-200 +utilisation {percent} %"
+                     " +governed by [a-z-]+ at [0-9]+ %$",
                      text, re.M)
     for pattern in [r"^pass +b.hub.yaml .* 1 waived$", "^incomplete +c.hub.yaml",
                     "^fail +d.hub.yaml$", "^rules turned off: speed$",

@@ -103,6 +103,9 @@ TEST(Wire, TheContractMirrorsTheCore) {
   EXPECT_MIRRORED(ToleranceLine);
   EXPECT_MIRRORED(NamedZone);
   EXPECT_MIRRORED(PressureRange);
+  EXPECT_MIRRORED(DrawnFigure);
+  EXPECT_MIRRORED(FigureMark);
+  EXPECT_MIRRORED(FigurePoint);
   EXPECT_MIRRORED(Selection);
   EXPECT_MIRRORED(ConnectionSelection);
   EXPECT_MIRRORED(Candidate);

@@ -9,11 +9,16 @@ def design(connection, **keys):
 
 
 def rows_of(page, part):
-    """The cells of each row, by its load case and its name."""
-    rows = page.each(f".{part} tbody tr", """[
-        e.closest('table').previousElementSibling.innerText, e.querySelector('code').innerText,
-        [...e.querySelectorAll('td')].map(cell => cell.innerText)]""")
-    return {(heading.partition("Load case ")[2], name): cells for heading, name, cells in rows}
+    """The working and the result of each step, by its load case and its name. A step that is the
+    same in all load cases has the case ''."""
+    rows = page.each(f".{part} .steps tr", """[e.parentNode.querySelector('code').innerText,
+        ...['.workings', '.case', '.result'].map(c => e.querySelector(c)?.textContent ?? '')]""")
+    return {(case, name): [working, result] for name, working, cases, result in rows
+            for case in cases.split(", ")}
+
+
+def inputs_of(page, part):
+    return dict(page.each(f".{part} tr", "[...e.cells].slice(0, 2).map(cell => cell.innerText)"))
 
 
 @pytest.mark.parametrize("kind", ["disc", "assembly"])
@@ -25,7 +30,8 @@ def test_the_numbers_of_the_json_are_on_the_sheet(page, show, request, kind):
     for scope, result in scopes:
         assert result["values"]
         for name, expected in result["values"].items():
-            number, unit = re.fullmatch(r"(-?[\d .]*\d) ?(.*)", rows[scope, name][1]).groups()
+            shown = rows.get((scope, name)) or rows["", name]
+            number, unit = re.fullmatch(r"(-?[\d .]*\d) ?(.*)", shown[1]).groups()
             factor, unit = (100, "") if unit == "%" else (1, unit)
             assert float(number.replace(" ", "")) == pytest.approx(expected["value"] * factor, 1e-3)
             assert unit == expected["unit"]
@@ -61,9 +67,9 @@ def test_users_text_stays_text_and_nothing_is_fetched(page, show, disc, tmp_path
 def test_a_rule_shows_its_formula_its_numbers_and_its_source(page, show, disc):
     disc["shaft"]["bore"] = "60 mm"
     show(design(disc))
-    assert rows_of(page, "values")["", "bore_max"] == ["= 0.3 × d_w\n= 0.3 × 155 mm", "46.5 mm"]
+    assert rows_of(page, "values")["", "bore_max"] == ["0.3 × d_w = 0.3 × 155 mm", "46.5 mm"]
     assert rows_of(page, "rules")["", "shaft-bore"] == [
-        "shaft.bore ≤ bore_max\n60 mm ≤ 46.5 mm", "error"]
+        "shaft.bore ≤ bore_max: 60 mm ≤ 46.5 mm", "error"]
     assert page.texts(".stamp .verdict") == ["FAIL"]
     cited = set(" ".join(page.texts(".cite")).split())
     assert {"†", "[1]"} <= cited == set(page.texts(".footnotes th"))
@@ -71,14 +77,14 @@ def test_a_rule_shows_its_formula_its_numbers_and_its_source(page, show, disc):
 
 def test_inputs_catalogue_row_advice_and_signatures(page, show, disc):
     show(design(disc))
-    inputs = rows_of(page, "given")
-    assert inputs["", "shaft.diameter"][:1] == ["155 mm"]
-    assert inputs["", "shaft.bore"][:1] == ["0 mm assumed"]
-    assert rows_of(page, "catalogue")["", "D"][:1] == ["350 mm"]
+    inputs = inputs_of(page, "given")
+    assert (inputs["shaft.diameter"], inputs["shaft.bore"]) == ("155 mm", "0 mm assumed")
+    assert inputs_of(page, "catalogue")["D"] == "350 mm"
     assert page.texts(".loads tbody tr")[1].startswith("peak\t52 500 Nm\t")
-    assert "Notches and fatigue are not checked" in page.texts(".unchecked")[0]
+    assert all("fatigue" in text.lower() for text in page.texts(".scope > *, .stamp small"))
+    assert page.texts(".scope h2")[0].startswith("Not covered: ")
     assert any("oil" in advice.lower() for advice in page.texts(".advice li"))
-    assert page.texts(".signing tbody th") == ["Prepared", "Checked", "Approved"]
+    assert page.texts(".signing b") == ["Prepared", "Checked", "Approved"]
 
 
 def test_what_was_not_checked_waived_or_turned_off_stands_out(page, show, disc, tmp_path):
@@ -86,8 +92,9 @@ def test_what_was_not_checked_waived_or_turned_off_stands_out(page, show, disc, 
     del disc["hub"]["outer_tolerance"]
     disc["shaft"]["bore"] = "60 mm"
     show(design(disc | {"waivers": {"shaft-bore": "study 114\nof May"}}))
-    assert page.texts(".stamp > *") == ["INCOMPLETE", "1 not checked, 1 waived, 1 rule off"]
-    missing, turned_off, _ = page.texts(".unchecked li")
+    verdict, remarks = page.texts(".stamp > *")
+    assert verdict == "INCOMPLETE" and remarks.startswith("1 not checked, 1 waived, 1 rule off, ")
+    missing, turned_off = page.texts(".unchecked li")
     assert "hub.outer_tolerance" in missing and "roughness" in turned_off
     assert page.texts(".waiver") == ["Reason given: study 114\nof May"]
     rules = rows_of(page, "rules")
@@ -101,8 +108,42 @@ def test_a_house_rule_appears_by_itself(page, show, disc, tmp_path):
         "rule_set: house\nvalues: {seat: 2 * d_w}\nrules:\n  short-seat:\n    severity: warning\n"
         "    check: seat <= 300 mm\n    at: shaft.diameter\n    message: the seat is too long\n")
     show(design(disc))
-    assert rows_of(page, "values")["", "seat"] == ["= 2 × d_w\n= 2 × 155 mm", "310 mm"]
-    assert rows_of(page, "rules")["", "short-seat"] == ["seat ≤ 300 mm\n310 mm ≤ 300 mm", "warning"]
+    assert rows_of(page, "values")["", "seat"] == ["2 × d_w = 2 × 155 mm", "310 mm"]
+    assert rows_of(page, "rules")["", "short-seat"] == ["seat ≤ 300 mm: 310 mm ≤ 300 mm", "warning"]
+
+
+def test_the_results_put_each_rule_in_its_worst_case_and_the_governing_first(page, show, disc):
+    disc["loads"]["rated"]["speed"] = "900 rpm"
+    (file,) = show(design(disc))
+    rows = page.each(".ratios tr", "[...e.cells].map(cell => cell.innerText)")
+    results = {row[0]: (row[2], int(row[4].removesuffix(" %"))) for row in rows}
+    governing = file["connections"][0]["governing"]
+    assert next(iter(results.items())) == (
+        governing["rule"] + " governs", (governing["load_case"], round(100 * governing["ratio"])))
+    peak = file["connections"][0]["load_cases"][1]["values"]["utilisation"]["value"]
+    assert [row for name, row in results.items() if name.startswith("torque-capacity")] == [
+        ("peak", round(100 * peak))]
+
+
+def test_steps_that_do_not_apply_are_left_out(page, show, disc, tmp_path):
+    (tmp_path / ".hublint.yaml").write_text("rule_sets: [house.yaml]\n")
+    (tmp_path / "house.yaml").write_text(
+        "rule_set: house\nresults: []\nvalues: {is_big: d_w > 100 mm, big: 2 * d_w, small: d_w}\n"
+        "rules: {seat: {check: (if is_big then big else small) < 1 m}}\n")
+    show(design(disc))
+    names = {name for _, name in rows_of(page, "values")}
+    assert "big" in names and not {"is_big", "small"} & names
+    assert not any(name.startswith("layout.") for name in inputs_of(page, "given"))
+
+
+def test_of_many_load_cases_the_worst_are_worked_and_none_is_lost(page, show, disc):
+    disc["loads"] = {f"c{torque}": {"torque": f"{torque} kNm", "speed": "9 rpm"}
+                     for torque in (20, 95, 21, 96, 22, 97, 98, 23, 24, 25, 26)}
+    show(design(disc))
+    worked = {case for case, name in rows_of(page, "values") if name == "M_T"}
+    assert worked == {"c96", "c97", "c98"}
+    assert rows_of(page, "rules")["c95", "torque-capacity"][1] == "error"
+    assert all(f"{torque} 000 Nm" in page.texts(".other-cases")[0] for torque in (20, 26, 95))
 
 
 def test_several_files_get_a_summary_first(page, show, disc, assembly):
@@ -132,4 +173,4 @@ def test_it_prints_on_a4_and_each_page_names_its_connection(page, show, disc, as
                for one in pages]
     assert list(dict.fromkeys(footers)) == [
         ("gearbox", files[0]["sha256"][:12]), ('"pulley"', files[1]["sha256"][:12])]
-    assert all(word in pages[0] for word in ("Half-section", "Tolerance zones", "Utilisation"))
+    assert all(word in pages[0] for word in ("Loads", "governs", "Approved", "Half-section"))

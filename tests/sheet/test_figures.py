@@ -1,15 +1,7 @@
 import itertools
 
 import pytest
-
-MM_PER_PIXEL = 25.4 / 96
-
-
-def boxes(page, selector):
-    """Left, top, right and bottom of each element, in mm on paper."""
-    found = page.each(selector, "(b => [b.left, b.top, b.right, b.bottom])"
-                                "(e.getBoundingClientRect())")
-    return [[side * MM_PER_PIXEL for side in box] for box in found]
+from measuring import assert_legible, boxes
 
 
 def near(expected):
@@ -55,13 +47,7 @@ def test_no_label_is_cut_off_or_covers_another(page, show, disc, assembly):
     ]
     show({"connections": {f"joint-{index}": one for index, one in enumerate(connections)}})
     for sheet, figure in itertools.product(range(len(connections)), ["drawing", "tolerances"]):
-        svg = f"#sheet-{sheet + 1} .{figure} svg"
-        (frame,) = boxes(page, svg)
-        for box in boxes(page, svg + " > *"):
-            assert frame[0] <= box[0] and frame[1] <= box[1], svg
-            assert box[2] <= frame[2] and box[3] <= frame[3], svg
-        for a, b in itertools.combinations(boxes(page, svg + " text"), 2):
-            assert a[2] <= b[0] or b[2] <= a[0] or a[3] <= b[1] or b[3] <= a[1], svg
+        assert_legible(page, f"#sheet-{sheet + 1} .{figure} svg")
     assert not any(page.each("article", "e.scrollWidth > e.clientWidth"))
 
 

@@ -11,8 +11,6 @@
 // The wording that `--verbose` and the calculation sheet share. Nothing here is escaped.
 namespace hublint {
 
-inline constexpr std::string_view kOutOfScope =
-    "Notches and fatigue are not checked. They need a proof of their own.";
 inline constexpr std::string_view kNotMakersMark = "†";
 inline constexpr std::string_view kNotMakersNote =
     "Not from the maker's method: added by hublint or by a house rule set.";

@@ -90,7 +90,8 @@ void WriteDerivation(const Derivation& derivation, JsonWriter& json) {
     json.BeginObject().Key("rule").String(step.rule);
     EndStep(step, json.Key("outcome").String(kOutcomes[static_cast<size_t>(step.outcome)]));
   }
-  json.EndArray().Key("advice").Strings(derivation.advice).EndObject();
+  json.EndArray().Key("advice").Strings(derivation.advice);
+  json.Key("scope").Strings(derivation.scope).EndObject();
 }
 
 void WriteConnection(const ConnectionResult& connection, JsonWriter& json) {
@@ -99,6 +100,8 @@ void WriteConnection(const ConnectionResult& connection, JsonWriter& json) {
   json.Key("element").String(connection.element).Key("method").String(connection.method);
   json.Key("verdict").String(VerdictName(connection.verdict));
   json.Key("evaluated").Bool(connection.evaluated);
+  json.Key("not_covered").Strings(connection.not_covered);
+  WriteGoverning(connection.governing, json);
   WriteRange(connection.range, json);
   WriteMetadata(connection.metadata, json);
   json.Key("materials").BeginObject();
@@ -148,6 +151,17 @@ void WriteMeasure(const std::optional<Measure>& measure, JsonWriter& json) {
   }
   json.BeginObject().Key("value").Number(measure->value);
   json.Key("unit").String(measure->unit).EndObject();
+}
+
+void WriteGoverning(const std::optional<Governing>& governing, JsonWriter& json) {
+  json.Key("governing");
+  if (!governing) {
+    json.Null();
+    return;
+  }
+  json.BeginObject().Key("rule").String(governing->rule);
+  json.Key("load_case").StringOrNull(governing->load_case).Key("ratio");
+  (governing->ratio ? json.Number(*governing->ratio) : json.Null()).EndObject();
 }
 
 void WriteFix(const Fix& fix, JsonWriter& json) {

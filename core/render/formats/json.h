@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "core/render/formats/json_writer.h"
-#include "core/result/diagnostic.h"
+#include "core/result/result.h"
 
 namespace hublint {
 
@@ -18,6 +18,7 @@ std::string EndJsonOutput(JsonWriter& json);
 
 // Null if there is none.
 void WriteMeasure(const std::optional<Measure>& measure, JsonWriter& json);
+void WriteGoverning(const std::optional<Governing>& governing, JsonWriter& json);
 void WriteFix(const Fix& fix, JsonWriter& json);
 void WriteDiagnostics(const std::vector<Diagnostic>& diagnostics, JsonWriter& json);
 

@@ -23,9 +23,12 @@ TableRow RowOf(const Candidate& candidate, const Style& style) {
   const auto cell = [](const std::optional<Measure>& measure) {
     return measure ? FormatMeasure(*measure) : "–";
   };
-  return {style.Paint(Ink::kBold, candidate.element), cell(candidate.outer_diameter),
-          cell(candidate.length), cell(candidate.mass),
-          candidate.utilisation ? FormatUtilisation(*candidate.utilisation) : "–"};
+  return {style.Paint(Ink::kBold, candidate.element),
+          cell(candidate.outer_diameter),
+          cell(candidate.length),
+          cell(candidate.mass),
+          candidate.utilisation ? FormatUtilisation(*candidate.utilisation) : "–",
+          Printable(GoverningText(candidate.governing))};
 }
 
 std::string Details(const Candidate& candidate, const Style& style) {
@@ -49,7 +52,7 @@ std::string Details(const Candidate& candidate, const Style& style) {
 std::string FormatCandidates(std::span<const Candidate> candidates, const Style& style) {
   if (candidates.empty()) return "";
   std::vector<TableRow> rows(1);
-  for (const char* title : {"element", "outer Ø", "length", "mass", "utilisation"}) {
+  for (const char* title : {"element", "outer Ø", "length", "mass", "utilisation", "governed by"}) {
     rows[0].push_back(style.Paint(Ink::kDim, title));
   }
   for (const Candidate& candidate : candidates) rows.push_back(RowOf(candidate, style));
@@ -62,21 +65,34 @@ std::string FormatCandidates(std::span<const Candidate> candidates, const Style&
   return out;
 }
 
+std::string FormatList(const std::vector<Candidate>& candidates, size_t limit, const Style& style) {
+  const size_t all = candidates.size();
+  const std::span<const Candidate> shown = First(candidates, limit);
+  return Cat(
+      style.Paint(Ink::kGreen, Count(all, "candidate")), ", smallest first\n",
+      FormatCandidates(shown, style),
+      shown.size() < all ? Cat("  and ", std::to_string(all - shown.size()), " more\n") : "");
+}
+
 std::string FormatConnection(const std::string& path, const ConnectionSelection& connection,
                              size_t limit, const Style& style) {
   const std::string heading =
       Cat(Printable(path), ": ", style.Paint(Ink::kBold, connection.name), ": ");
-  if (connection.candidates.empty()) {
-    return Cat(heading, style.Paint(Ink::kRed, "no catalogue element fits"),
-               connection.near_misses.empty() ? "" : "; the nearest misses are", "\n",
-               FormatCandidates(First(connection.near_misses, limit), style));
+  if (!connection.candidates.empty()) {
+    return heading + FormatList(connection.candidates, limit, style);
   }
-  const size_t all = connection.candidates.size();
-  const std::span<const Candidate> shown = First(connection.candidates, limit);
-  return Cat(
-      heading, style.Paint(Ink::kGreen, Count(all, "candidate")), ", smallest first\n",
-      FormatCandidates(shown, style),
-      shown.size() < all ? Cat("  and ", std::to_string(all - shown.size()), " more\n") : "");
+  std::string out = heading + style.Paint(Ink::kRed, "no catalogue element fits this shaft");
+  if (!connection.failed_by_all.empty()) {
+    out += Cat(": every one fails ", Printable(JoinAsProse(connection.failed_by_all, "and")));
+  }
+  out += Cat(connection.near_misses.empty() ? "" : "; the nearest misses are", "\n",
+             FormatCandidates(First(connection.near_misses, limit), style), "\n", heading);
+  if (!connection.larger_shaft) {
+    return out + "no element passes on a shaft up to three times as large either\n";
+  }
+  return Cat(out, "the next shaft size that passes is ",
+             style.Paint(Ink::kBold, FormatMeasure(*connection.larger_shaft)), ", with ",
+             FormatList(connection.for_larger_shaft, limit, style));
 }
 
 void WriteCandidate(const Candidate& candidate, JsonWriter& json) {
@@ -88,6 +104,7 @@ void WriteCandidate(const Candidate& candidate, JsonWriter& json) {
   std::optional<Measure> utilisation;
   if (candidate.utilisation) utilisation = Measure{*candidate.utilisation, ""};
   WriteMeasure(utilisation, json.Key("utilisation"));
+  WriteGoverning(candidate.governing, json);
   json.Key("requirements").BeginArray();
   for (const Requirement& requirement : candidate.requirements) {
     json.BeginObject().Key("field").String(requirement.field).Key("text").String(requirement.text);
@@ -136,6 +153,12 @@ std::string FormatSelectionJson(const std::vector<SelectedFile>& files, size_t l
       for (const Candidate& each : First(connection.candidates, limit)) WriteCandidate(each, json);
       json.EndArray().Key("near_misses").BeginArray();
       for (const Candidate& each : First(connection.near_misses, limit)) WriteCandidate(each, json);
+      json.EndArray().Key("failed_by_all").Strings(connection.failed_by_all);
+      WriteMeasure(connection.larger_shaft, json.Key("larger_shaft"));
+      json.Key("for_larger_shaft").BeginArray();
+      for (const Candidate& each : First(connection.for_larger_shaft, limit)) {
+        WriteCandidate(each, json);
+      }
       json.EndArray().EndObject();
     }
     json.EndArray().EndObject();

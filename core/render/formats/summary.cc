@@ -24,6 +24,7 @@ struct Tally {
   size_t safe_fixes = 0;
   size_t unsafe_fixes = 0;
   std::set<std::string> rules_off;
+  std::map<std::string, size_t> not_covered;  // By topic, in how many connections.
 };
 
 // No connection's verdict tells of a syntax error, say.
@@ -56,24 +57,35 @@ Tally CountAll(const std::vector<CheckedFile>& files) {
     tally.connections += file.connections.size();
     tally.faulty_files += HasFaultOfItsOwn(file) ? 1 : 0;
     tally.rules_off.insert(file.rules_off.begin(), file.rules_off.end());
-    for (const ConnectionResult& each : file.connections) ++tally.by_verdict[each.verdict];
+    for (const ConnectionResult& each : file.connections) {
+      ++tally.by_verdict[each.verdict];
+      for (const std::string& topic : each.not_covered) ++tally.not_covered[topic];
+    }
     for (const Diagnostic& finding : file.diagnostics) CountFinding(finding, tally);
   }
   return tally;
 }
 
-TableRow ConnectionRow(const FileResult& file, const ConnectionResult& connection,
+TableRow ConnectionRow(const FileResult& file, const ConnectionResult& connection, Tally& tally,
                        const Style& style) {
+  // What holds for all is said once, below.
+  std::vector<std::string> uncovered = connection.not_covered;
+  std::erase_if(uncovered, [&](const std::string& topic) {
+    return tally.not_covered[topic] == tally.connections;
+  });
   const auto waived = std::ranges::count_if(file.diagnostics, [&](const Diagnostic& finding) {
     return finding.waived && finding.connection == connection.name;
   });
   const std::optional<double> utilisation = Utilisation(connection);
-  return {style.Paint(InkOf(connection.verdict), VerdictName(connection.verdict)),
-          Printable(file.path),
-          style.Paint(Ink::kBold, connection.name),
-          Printable(connection.element),
-          utilisation ? "utilisation " + FormatUtilisation(*utilisation) : "",
-          waived > 0 ? style.Paint(Ink::kYellow, std::to_string(waived) + " waived") : ""};
+  return {
+      style.Paint(InkOf(connection.verdict), VerdictName(connection.verdict)),
+      Printable(file.path),
+      style.Paint(Ink::kBold, connection.name),
+      Printable(connection.element),
+      utilisation ? "utilisation " + FormatUtilisation(*utilisation) : "",
+      connection.governing ? Printable("governed by " + GoverningText(connection.governing)) : "",
+      uncovered.empty() ? "" : style.Paint(Ink::kDim, "not covered: " + Join(uncovered, ", ")),
+      waived > 0 ? style.Paint(Ink::kYellow, std::to_string(waived) + " waived") : ""};
 }
 
 // Every connection if they are few, else those that did not pass, if those are few.
@@ -90,10 +102,21 @@ std::string FormatVerdicts(const std::vector<CheckedFile>& files, Tally& tally,
     }
     for (const ConnectionResult& connection : file.connections) {
       if (all > kMostRows && connection.verdict == Verdict::kPass) continue;
-      rows.push_back(ConnectionRow(file, connection, style));
+      rows.push_back(ConnectionRow(file, connection, tally, style));
     }
   }
   return rows.empty() ? "" : FormatTable(rows) + "\n";
+}
+
+std::string FormatNotCovered(const Tally& tally, const Style& style) {
+  std::vector<std::string> topics;
+  topics.reserve(tally.not_covered.size());
+  for (const auto& [topic, count] : tally.not_covered) {
+    topics.push_back(count == tally.connections ? topic
+                                                : Cat(topic, " in ", Count(count, "connection")));
+  }
+  if (topics.empty()) return "";
+  return Cat(style.Paint(Ink::kYellow, "not covered:"), " ", Printable(Join(topics, ", ")), "\n");
 }
 
 std::string ListCounts(std::initializer_list<std::string> counts) {
@@ -127,7 +150,7 @@ std::string FormatSummary(const std::vector<CheckedFile>& files, const FormatOpt
       options.excluded == 0 ? "" : Cat("; ", Count(options.excluded, "file"), " excluded");
   if (files.empty()) return Cat("no design to check", excluded, "\n");
   Tally tally = CountAll(files);
-  std::string out = FormatVerdicts(files, tally, style);
+  std::string out = FormatVerdicts(files, tally, style) + FormatNotCovered(tally, style);
   if (!tally.rules_off.empty()) {
     out += Cat(style.Paint(Ink::kYellow, "rules turned off:"), " ",
                Printable(Join({tally.rules_off.begin(), tally.rules_off.end()}, ", ")), "\n");

@@ -5,6 +5,7 @@
 
 #include "core/quantity/format.h"
 #include "core/render/formats/runner_commands.h"
+#include "core/result/utilisation.h"
 #include "core/text/strings.h"
 #include "core/text/utf8.h"
 
@@ -111,7 +112,7 @@ std::string FormatFinding(const Diagnostic& finding, std::string_view path,
   for (const Fix& fix : finding.fixes) {
     out += excerpt.Note(&fix == finding.fixes.data() ? "fix: " : "or: ", fix.title);
   }
-  if (finding.fixes.empty()) out += excerpt.Note("help: ", finding.remedy);
+  out += excerpt.Note("help: ", finding.remedy);
   return out + "\n";
 }
 
@@ -137,6 +138,11 @@ std::string FormatText(const std::vector<CheckedFile>& files, const FormatOption
 
 std::string FormatMeasure(const Measure& measure) {
   return Cat(FormatNumber(measure.value), measure.unit.empty() ? "" : " ", measure.unit);
+}
+
+std::string GoverningText(const std::optional<Governing>& governing) {
+  if (!governing) return "";
+  return governing->rule + (governing->ratio ? " at " + FormatUtilisation(*governing->ratio) : "");
 }
 
 std::string Count(size_t count, std::string_view noun, std::string_view plural_ending) {

@@ -2,6 +2,7 @@
 #define HUBLINT_CORE_RENDER_FORMATS_TEXT_H_
 
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -21,6 +22,9 @@ std::string FormatFinding(const Diagnostic& finding, std::string_view path,
 std::string FormatSummary(const std::vector<CheckedFile>& files, const FormatOptions& options);
 
 std::string FormatMeasure(const Measure& measure);
+
+// "shaft-stress at 92 %"; empty if there is none.
+std::string GoverningText(const std::optional<Governing>& governing);
 
 // "1 file", "2 files".
 std::string Count(size_t count, std::string_view noun, std::string_view plural_ending = "s");

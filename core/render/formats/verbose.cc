@@ -19,6 +19,12 @@ Ink InkOf(const CheckStep& check) {
   return check.severity == Severity::kError ? Ink::kRed : Ink::kCyan;
 }
 
+std::string Listed(const std::vector<std::string>& sentences) {
+  std::string out;
+  for (const std::string& line : sentences) out += Cat(kIndent, "- ", Printable(Trim(line)), "\n");
+  return out;
+}
+
 class DerivationPrinter {
  public:
   DerivationPrinter(const Derivation& derivation, const Style& style)
@@ -31,11 +37,8 @@ class DerivationPrinter {
       Part("Values", scope, Values(scope));
       Part("Rules", scope, Checks(scope));
     }
-    std::string advice;
-    for (const std::string& line : derivation_.advice) {
-      advice += Cat(kIndent, "- ", Printable(Trim(line)), "\n");
-    }
-    Part("Advice", std::nullopt, Cat(advice, kIndent, "- ", kOutOfScope, "\n"));
+    Part("Limits of the verdict", std::nullopt, Listed(derivation_.scope));
+    Part("Advice", std::nullopt, Listed(derivation_.advice));
     std::vector<TableRow> notes;
     for (const auto& [mark, text] : citations_.Footnotes()) {
       notes.push_back({mark, Printable(Trim(text))});
@@ -69,7 +72,7 @@ class DerivationPrinter {
   std::string Values(const Scope& scope) {
     std::string out;
     for (const ValueStep& step : derivation_.values) {
-      if (step.load_case != scope) continue;
+      if (step.load_case != scope || step.aside) continue;
       out += Cat(kIndent, style_.Paint(Ink::kBlue, step.name), "  ",
                  Caption(step.description, step.source, step.makers), "\n");
       for (const std::string& line : Workings(step)) {

@@ -1,58 +1,36 @@
 #include "core/render/sheet/calculation.h"
 
+#include <algorithm>
+#include <functional>
+#include <map>
 #include <utility>
 
 #include "core/render/formats/derivation_text.h"
+#include "core/render/sheet/step_table.h"
 #include "core/text/strings.h"
 #include "core/text/utf8.h"
 
 namespace hublint {
 namespace {
 
-using Scope = std::optional<std::string>;
+constexpr size_t kMostWorkedCases = 3;
+constexpr size_t kCasesAcross = 6;
 
-// A line never breaks between a number's groups of digits, or before its unit.
-Html Numbers(std::string_view text) {
-  Html html;
-  size_t begin = 0;
-  for (size_t at = 0; at <= text.size(); ++at) {
-    if (at < text.size() && (text[at] != ' ' || (at > 0 && IsDigit(text[at - 1])))) continue;
-    const std::string_view word = text.substr(begin, at - begin);
-    html += word.find(' ') == std::string_view::npos ? Sequence(word) : Tag("span", word);
-    html += text.substr(at, 1);
-    begin = at + 1;
+// All the load cases if they are few, else those that come nearest to a limit.
+std::vector<std::string> WorkedCases(const ConnectionResult& connection) {
+  std::map<std::string, std::pair<bool, double>> worst;  // Whether a rule fails, and the ratio.
+  for (const CheckStep& check : connection.derivation->checks) {
+    if (!check.load_case || check.severity != Severity::kError) continue;
+    auto& rank = worst[*check.load_case];
+    rank = std::max(rank, {check.outcome != Outcome::kHolds, check.ratio.value_or(0)});
   }
-  return html;
-}
-
-// `table` under the load case's name, if it belongs to one.
-Html InScope(const Scope& scope, const Html& table) {
-  if (!scope || table.empty()) return table;
-  return Sequence(Tag("h3", "Load case ", *scope), table);
-}
-
-// It repeats on each printed page, which the load case's own heading does not.
-std::string ColumnHeading(std::string_view noun, const Scope& scope) {
-  return scope ? Cat(noun, " in load case ", *scope) : std::string(noun);
-}
-
-Html Caption(std::string_view text, const std::string& citation) {
-  return Tag("small", Prose(text), " ", Tag("span class='cite'", citation));
-}
-
-Html ValueTable(const std::vector<ValueStep>& steps, const Scope& scope, Citations& citations) {
-  Html rows;
-  for (const ValueStep& step : steps) {
-    if (step.load_case != scope) continue;
-    Html workings;
-    for (const std::string& line : Workings(step)) workings += Tag("div", "= ", Numbers(line));
-    rows += Tag("tr",
-                Tag("th", Tag("code", step.name),
-                    Caption(step.description, citations.Cite(step.source, step.makers))),
-                Tag("td class='workings'", workings), Tag("td class='result'", step.result));
-  }
-  return Table("steps",
-               {ColumnHeading("Value", scope), "Formula, then the numbers put in", "Result"}, rows);
+  std::vector<std::string> names;
+  names.reserve(connection.load_cases.size());
+  for (const LoadCaseResult& load_case : connection.load_cases) names.push_back(load_case.name);
+  if (names.size() <= kMostWorkedCases) return names;
+  std::ranges::stable_sort(names, std::greater(), [&](const auto& name) { return worst[name]; });
+  names.resize(kMostWorkedCases);
+  return names;
 }
 
 std::string_view OutcomeClass(const CheckStep& check) {
@@ -61,49 +39,112 @@ std::string_view OutcomeClass(const CheckStep& check) {
   return check.severity == Severity::kError ? "fail" : "info";
 }
 
-Html CheckTable(const std::vector<CheckStep>& checks, const Scope& scope, Citations& citations) {
-  Html rows;
-  std::string_view previous;
-  for (const CheckStep& check : checks) {
-    if (check.load_case != scope) continue;
-    const bool continues = std::exchange(previous, check.rule) == check.rule;
-    rows += Tag(Cat("tr class='", OutcomeClass(check), "-row'"),
-                Tag("th", Tag("code", check.rule),
-                    continues ? Html()
-                              : Caption(check.summary, citations.Cite(check.source, check.makers))),
-                Tag("td class='workings'", Tag("div", Numbers(check.formula)),
-                    check.numbers == check.formula ? Html() : Tag("div", Numbers(check.numbers))),
-                Tag(Cat("td class='result ", OutcomeClass(check), "'"), OutcomeName(check)));
-  }
-  return Table("steps",
-               {ColumnHeading("Rule", scope), "Condition, then the numbers put in", "Outcome"},
-               rows);
+std::string FirstSentence(const std::string& text) {
+  const size_t end = text.find(". ");
+  const bool is_abbreviation =
+      end != text.npos && end + 2 < text.size() && ToLower(text[end + 2]) == text[end + 2];
+  return end == text.npos || is_abbreviation ? text : text.substr(0, end + 1);
 }
 
-Html Footnotes(const Citations& citations) {
-  Html rows;
-  for (const auto& [mark, text] : citations.Footnotes()) {
-    rows += Tag("tr", Tag("th", mark), Tag("td", Trim(text)));
+class CalculationWriter {
+ public:
+  explicit CalculationWriter(const ConnectionResult& connection)
+      : connection_(connection), worked_(WorkedCases(connection)) {}
+
+  Html Write() {
+    const Html values = Values();
+    const Html rules = Rules();
+    return Sequence(Part("values", "Values", values), Part("rules", "Rules", rules),
+                    Part("other-cases", "The other load cases", OtherCases()),
+                    Part("sources", "Sources", Footnotes()));
   }
-  return Table("footnotes", {}, rows);
-}
+
+ private:
+  bool IsWorked(const std::optional<std::string>& load_case) const {
+    return !load_case || std::ranges::count(worked_, *load_case) > 0;
+  }
+
+  // Under the titles of their rule sets, which stand where their middle step does.
+  Html Values() {
+    std::vector<std::pair<std::string_view, std::vector<const ValueStep*>>> topics;
+    for (const ValueStep& step : connection_.derivation->values) {
+      if (step.aside || !IsWorked(step.load_case)) continue;
+      auto topic = std::ranges::find_if(topics, [&](auto& one) { return one.first == step.topic; });
+      if (topic == topics.end()) topic = topics.insert(topic, {step.topic, {}});
+      topic->second.push_back(&step);
+    }
+    std::ranges::sort(topics, {}, [](auto& one) { return one.second[one.second.size() / 2]; });
+    Html html;
+    for (const auto& [title, steps] : topics) {
+      StepTable workings(worked_);
+      for (const ValueStep* step : steps) {
+        workings.Add({step->name, step->description, citations_.Cite(step->source, step->makers)},
+                     {step->load_case, step->formula, step->numbers, step->result});
+      }
+      html += Sequence(title.empty() ? Html() : Tag("h3", title), workings.Finish(" = "));
+    }
+    return html;
+  }
+
+  Html Rules() {
+    StepTable workings(worked_);
+    for (const CheckStep& check : connection_.derivation->checks) {
+      if (!IsWorked(check.load_case) && check.outcome == Outcome::kHolds) continue;
+      workings.Add(
+          {check.rule, FirstSentence(check.summary), citations_.Cite(check.source, check.makers)},
+          {check.load_case, check.formula, check.numbers, std::string(OutcomeName(check)),
+           OutcomeClass(check)});
+    }
+    return workings.Finish(": ");
+  }
+
+  // Their results alone: the formulas stand above.
+  Html OtherCases() const {
+    std::vector<const LoadCaseResult*> others;
+    for (const LoadCaseResult& load_case : connection_.load_cases) {
+      if (!IsWorked(load_case.name)) others.push_back(&load_case);
+    }
+    if (others.empty()) return {};
+    std::vector<std::string_view> names;
+    std::map<std::pair<std::string_view, std::string_view>, std::string_view> results;
+    for (const ValueStep& step : connection_.derivation->values) {
+      if (step.aside || IsWorked(step.load_case) || step.name.ends_with(')')) continue;
+      if (std::ranges::count(names, step.name) == 0) names.emplace_back(step.name);
+      results[{*step.load_case, step.name}] = step.result;
+    }
+    Html html = Tag("p", "Every rule holds in these, unless it is listed for one above.");
+    for (size_t first = 0; first < others.size(); first += kCasesAcross) {
+      const size_t end = std::min(others.size(), first + kCasesAcross);
+      Html headings = Tag("th", "Value");
+      for (size_t i = first; i < end; ++i) headings += Tag("th", others[i]->name);
+      Html rows;
+      for (const std::string_view name : names) {
+        Html row = Tag("th", Tag("code", name));
+        for (size_t i = first; i < end; ++i) row += Tag("td", results[{others[i]->name, name}]);
+        rows += Tag("tr", row);
+      }
+      html += Tag("table", Tag("thead", Tag("tr", headings)), rows);
+    }
+    return html;
+  }
+
+  Html Footnotes() const {
+    Html rows;
+    for (const auto& [mark, text] : citations_.Footnotes()) {
+      rows += Tag("tr", Tag("th", mark), Tag("td", Trim(text)));
+    }
+    return Table("footnotes", {}, rows);
+  }
+
+  const ConnectionResult& connection_;
+  std::vector<std::string> worked_;
+  Citations citations_;
+};
 
 }  // namespace
 
 Html Calculation(const ConnectionResult& connection) {
-  const Derivation& derivation = *connection.derivation;
-  const std::vector<Scope> scopes = Scopes(connection);
-  Citations citations;
-  Html values;
-  Html checks;
-  for (const Scope& scope : scopes) {
-    values += InScope(scope, ValueTable(derivation.values, scope, citations));
-  }
-  for (const Scope& scope : scopes) {
-    checks += InScope(scope, CheckTable(derivation.checks, scope, citations));
-  }
-  return Sequence(Part("values", "Values", values), Part("rules", "Rules", checks),
-                  Part("sources", "Sources", Footnotes(citations)));
+  return CalculationWriter(connection).Write();
 }
 
 }  // namespace hublint

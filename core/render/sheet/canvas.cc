@@ -5,6 +5,7 @@
 #include <charconv>
 #include <cmath>
 
+#include "core/render/formats/escape.h"
 #include "core/text/strings.h"
 
 namespace hublint {
@@ -15,6 +16,12 @@ constexpr double kArrowHalfWidth = 0.42;
 
 std::string Pair(Point point) { return Cat(Coordinate(point.x), " ", Coordinate(point.y)); }
 
+std::string Through(const std::vector<Point>& points) {
+  std::string data;
+  for (const Point point : points) data += Cat(data.empty() ? "M" : "L", Pair(point));
+  return data;
+}
+
 Html Path(std::string_view pen, std::string_view data) {
   return Tag(Cat("path class='", pen, "' d='", data, "'"));
 }
@@ -24,13 +31,20 @@ Html Path(std::string_view pen, std::string_view data) {
 std::string Coordinate(double value) {
   std::array<char, 32> buffer{};
   const double rounded = std::isfinite(value) ? std::round(value * 100) / 100 : 0;
-  return {buffer.data(), std::to_chars(buffer.begin(), buffer.end(), rounded).ptr};
+  return {buffer.data(), std::to_chars(buffer.data(), buffer.data() + buffer.size(), rounded).ptr};
 }
 
-void Canvas::Line(std::string_view pen, std::initializer_list<Point> points) {
-  std::string data;
-  for (const Point point : points) data += Cat(data.empty() ? "M" : "L", Pair(point));
-  shapes_ += Path(pen, data);
+void Canvas::Line(std::string_view pen, const std::vector<Point>& points) {
+  shapes_ += Path(pen, Through(points));
+}
+
+void Canvas::Polygon(std::string_view pen, const std::vector<Point>& corners) {
+  shapes_ += Path(pen, Through(corners) + "Z");
+}
+
+void Canvas::Circle(std::string_view pen, Point centre, double radius) {
+  shapes_ += Tag(Cat("circle class='", pen, "' cx='", Coordinate(centre.x), "' cy='",
+                     Coordinate(centre.y), "' r='", Coordinate(radius), "'"));
 }
 
 void Canvas::Rectangle(std::string_view pen, const Box& box) {
@@ -71,10 +85,11 @@ void Canvas::UprightText(Point end, std::string_view text) {
 }
 
 Html Canvas::Finish(const Box& view, std::string_view label) const {
-  return Tag(Cat("svg role='img' aria-label='", label, "' width='", Coordinate(view.width()),
-                 "mm' height='", Coordinate(view.height()), "mm' viewBox='",
-                 Pair({view.left, view.top}), " ", Pair({view.width(), view.height()}), "'"),
-             shapes_);
+  return Tag(
+      Cat("svg role='img' aria-label='", EscapeMarkup(label), "' width='", Coordinate(view.width()),
+          "mm' height='", Coordinate(view.height()), "mm' viewBox='", Pair({view.left, view.top}),
+          " ", Pair({view.width(), view.height()}), "'"),
+      shapes_);
 }
 
 }  // namespace hublint

@@ -1,9 +1,9 @@
 #ifndef HUBLINT_CORE_RENDER_SHEET_CANVAS_H_
 #define HUBLINT_CORE_RENDER_SHEET_CANVAS_H_
 
-#include <initializer_list>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "core/render/sheet/html.h"
 
@@ -30,7 +30,9 @@ std::string Coordinate(double value);
 // An SVG figure that prints at its true size. A `pen` is a list of the style sheet's classes.
 class Canvas {
  public:
-  void Line(std::string_view pen, std::initializer_list<Point> points);
+  void Line(std::string_view pen, const std::vector<Point>& points);
+  void Polygon(std::string_view pen, const std::vector<Point>& corners);
+  void Circle(std::string_view pen, Point centre, double radius);
   void Rectangle(std::string_view pen, const Box& box);
   // Lines at 45°, `pitch` apart along the edge: rising to the right, or falling if it is negative.
   void Hatch(const Box& box, double pitch);
@@ -40,7 +42,7 @@ class Canvas {
   // Reads from the right, as on a drawing, and ends at `end`.
   void UprightText(Point end, std::string_view text);
 
-  // `label` says what the figure shows, and is not escaped.
+  // `label` says what the figure shows.
   Html Finish(const Box& view, std::string_view label) const;
 
  private:

@@ -17,6 +17,9 @@ std::string Percentage(std::optional<double> utilisation);
 // Whether a zone is named by its class in ISO 286, and not by its deviations.
 bool IsClassName(std::string_view zone_name);
 
+// A short bar with a stroke at 100 %.
+Html RatioBar(double ratio);
+
 // Each is empty if there is nothing to show.
 Html ToleranceChart(const std::vector<ToleranceLine>& tolerances);
 Html UtilisationChart(const std::vector<LoadCaseResult>& load_cases);

@@ -1,9 +1,14 @@
 #include "core/render/sheet/connection_sheet.h"
 
+#include <algorithm>
+#include <vector>
+
 #include "core/render/formats/text.h"
 #include "core/render/sheet/calculation.h"
 #include "core/render/sheet/charts.h"
+#include "core/render/sheet/figure_drawing.h"
 #include "core/render/sheet/inputs.h"
+#include "core/render/sheet/key_results.h"
 #include "core/render/sheet/reservations.h"
 #include "core/render/sheet/section_drawing.h"
 #include "core/text/strings.h"
@@ -16,19 +21,40 @@ Html Fact(std::string_view name, const Parts&... parts) {
   return Tag("tr", Tag("th", name), Tag("td", parts...));
 }
 
-Html MetadataFacts(const Metadata& metadata) {
-  Html rows;
-  for (const auto& [key, text] : metadata) {
-    // Set apart, so that a key such as `Verdict` cannot pose as one of ours.
-    rows += Tag("tr class='metadata'", Tag("th", key), Tag("td", Lines(text)));
+// Set apart, so that a key such as `Verdict` cannot pose as one of ours.
+Html MetadataFacts(const Subject& subject) {
+  Metadata all = subject.connection != nullptr ? subject.connection->metadata : Metadata();
+  all.insert(all.end(), subject.file->metadata.begin(), subject.file->metadata.end());
+  Html items;
+  for (const auto& [key, text] : all) {
+    items +=
+        Sequence(items.empty() ? "" : " · ", Tag("i class='metadata'", key, ": ", Lines(text)));
   }
-  return rows;
+  return items.empty() ? items : Fact("Metadata", items);
 }
 
-Html MaterialFact(const MaterialResult& material) {
-  const std::string yield = material.yield ? FormatMeasure(*material.yield) : "unknown";
-  return Fact(material.part == "shaft" ? "Shaft" : "Hub", material.name,
-              material.name.empty() ? "" : ", ", "yield strength ", yield);
+// What the design states under `section`, such as "diameter 155 mm, tolerance g6".
+std::string StatedUnder(std::string_view section, const ConnectionResult& connection) {
+  if (!connection.derivation) return "";
+  std::vector<std::string> parts;
+  for (const InputLine& input : connection.derivation->inputs) {
+    const std::vector<std::string_view> path = Split(input.name, '.');
+    if (path.size() != 2 || path[0] != section || input.assumed || input.text == kNotStated)
+      continue;
+    parts.push_back(Cat(ShortName(input.name), " ", input.text));
+  }
+  return Join(parts, ", ");
+}
+
+Html SectionFact(std::string_view title, const ConnectionResult& connection) {
+  const std::string section = Lowercase(title);
+  std::string text = StatedUnder(section, connection);
+  for (const MaterialResult& material : connection.materials) {
+    if (material.part != section) continue;
+    text += Cat(text.empty() ? "" : "; ", material.name, material.name.empty() ? "" : ", ",
+                "yield strength ", material.yield ? FormatMeasure(*material.yield) : "unknown");
+  }
+  return text.empty() ? Html() : Fact(title, text);
 }
 
 Html ConnectionFacts(const ConnectionResult& connection) {
@@ -36,10 +62,13 @@ Html ConnectionFacts(const ConnectionResult& connection) {
   if (!connection.description.empty()) rows += Fact("Description", Lines(connection.description));
   if (!connection.element.empty()) rows += Fact("Element", Tag("b", connection.element));
   if (const std::optional<Derivation>& derivation = connection.derivation) {
-    rows += Fact("Method", derivation->method_title, Tag("small", Trim(derivation->method_source)));
+    rows += Fact("Method", derivation->method_title, " ",
+                 Tag("small", Trim(derivation->method_source)));
   }
-  for (const MaterialResult& material : connection.materials) rows += MaterialFact(material);
-  return Sequence(rows, MetadataFacts(connection.metadata));
+  for (const char* title : {"Shaft", "Hub", "Assembly", "Layout", "Requirements"}) {
+    rows += SectionFact(title, connection);
+  }
+  return rows;
 }
 
 Html TitleBlock(const Subject& subject) {
@@ -51,14 +80,22 @@ Html TitleBlock(const Subject& subject) {
   return Table(
       "facts", {},
       Sequence(subject.connection != nullptr ? ConnectionFacts(*subject.connection) : Html(),
-               MetadataFacts(file.metadata), Fact("Design file", file.path, others),
+               MetadataFacts(subject), Fact("Design file", file.path, others),
                Fact("Design SHA-256", Tag("code class='digest'", file.sha256)),
                Fact("Rules SHA-256", Tag("code class='digest'", file.rules_sha256))));
 }
 
 Html Figures(const ConnectionResult& connection) {
   const Derivation& derivation = *connection.derivation;
-  return Sequence(Part("drawing", "Half-section", SectionDrawing(derivation)),
+  Html declared;
+  for (size_t first = 0; first < derivation.figures.size(); first += 2) {
+    Html pair;
+    for (size_t i = first; i < std::min(first + 2, derivation.figures.size()); ++i) {
+      pair += FigureDrawing(derivation.figures[i]);
+    }
+    declared += Tag("div class='pair charts'", pair);
+  }
+  return Sequence(declared, Part("drawing", "Half-section", SectionDrawing(derivation)),
                   Tag("div class='pair charts'",
                       Part("tolerances", "Tolerance zones", ToleranceChart(derivation.tolerances)),
                       Tag("div",
@@ -75,15 +112,15 @@ Html Advice(const Derivation& derivation) {
 }
 
 Html Signatures(const Subject& subject) {
-  Html rows;
+  Html boxes;
   for (const std::string_view role : {"Prepared", "Checked", "Approved"}) {
-    rows += Tag("tr", Tag("th", role), Tag("td"), Tag("td"), Tag("td"));
+    boxes += Tag("td", Tag("b", role), " ", Tag("small", "name, date, signature"));
   }
-  return Part("signatures", "Signatures",
-              Sequence(Tag("p", "For ", Tag("b", subject.name()), " with the verdict ",
-                           VerdictMark(subject.verdict), ", calculated by hublint ", Version(),
-                           " from the design ", Tag("code class='digest'", subject.file->sha256)),
-                       Table("signing", {"", "Name", "Date", "Signature"}, rows)));
+  return Part(
+      "signatures", "Signatures",
+      Sequence(Tag("p", "For ", Tag("b", subject.name()), " as summarised above, with the verdict ",
+                   VerdictMark(subject.verdict), ", calculated by hublint ", Version(), "."),
+               Table("signing", {}, Tag("tr", boxes))));
 }
 
 }  // namespace
@@ -102,16 +139,17 @@ Html Heading(std::string_view name, std::string_view title, Verdict verdict,
 }
 
 Html ConnectionSheet(const Subject& subject) {
-  Html sheet = Sequence(Heading(subject.name(), subject.file->title, subject.verdict,
-                                CountReservations(*subject.file, subject.findings)),
-                        TitleBlock(subject), ReservationBoxes(*subject.file, subject.findings));
+  Html sheet = Sequence(
+      Heading(subject.name(), subject.file->title, subject.verdict, CountReservations(subject)),
+      TitleBlock(subject), ReservationBoxes(subject));
   const ConnectionResult* connection = subject.connection;
   if (connection == nullptr || !connection->evaluated || !connection->derivation) {
     return Sequence(sheet, Tag("p class='uncalculated'",
                                "Nothing was calculated, so there is nothing to sign."));
   }
-  return Sequence(sheet, Figures(*connection), Inputs(*connection), Calculation(*connection),
-                  Advice(*connection->derivation), Signatures(subject));
+  return Sequence(sheet, Loads(*connection), KeyResults(*connection), Signatures(subject),
+                  Figures(*connection), Advice(*connection->derivation),
+                  Inputs(*connection->derivation), Calculation(*connection));
 }
 
 }  // namespace hublint

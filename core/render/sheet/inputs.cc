@@ -2,55 +2,87 @@
 
 #include <algorithm>
 #include <map>
+#include <vector>
+
+#include "core/text/strings.h"
 
 namespace hublint {
 namespace {
 
 Html ValueCell(const InputLine& input) {
+  if (input.text == kNotStated) return Tag("td", "–");
   if (!input.assumed) return Tag("td", input.text);
   return Tag("td", input.text, " ", Tag("mark class='assumed'", "assumed"));
 }
 
-Html Row(const InputLine& input) {
-  return Tag("tr", Tag("th", Tag("code", input.name)), ValueCell(input),
-             Tag("td", Tag("small", Prose(input.description))));
-}
-
-// A row for each load case, and a column for each field that any of them has.
-Html LoadTable(const ConnectionResult& connection) {
-  std::vector<std::string_view> fields;
-  std::map<std::pair<std::string_view, std::string_view>, const InputLine*> cells;
-  for (const InputLine& input : connection.derivation->inputs) {
-    if (!input.load_case) continue;
-    if (std::ranges::count(fields, input.name) == 0) fields.emplace_back(input.name);
-    cells[{*input.load_case, input.name}] = &input;
-  }
-  Html headings = Tag("th", "Load case");
-  for (const std::string_view field : fields) headings += Tag("th", field);
+Html InputTable(const std::vector<InputLine>& inputs, bool described) {
   Html rows;
-  for (const LoadCaseResult& load_case : connection.load_cases) {
-    Html row = Tag("th", load_case.name);
-    for (const std::string_view field : fields) {
-      const auto cell = cells.find({load_case.name, field});
-      row += cell == cells.end() ? Tag("td") : ValueCell(*cell->second);
+  std::vector<std::string> absent;
+  for (const InputLine& input : inputs) {
+    if (input.load_case) continue;
+    if (input.text == kNotStated) {
+      absent.push_back(input.name);
+      continue;
     }
-    rows += Tag("tr", row);
+    rows += Tag("tr", Tag("th", Tag("code", input.name)), ValueCell(input),
+                described ? Tag("td", Tag("small", Prose(input.description))) : Html());
   }
-  return Tag("table", Tag("thead", Tag("tr", headings)), rows);
+  return Sequence(
+      Table("inputs", {}, rows),
+      absent.empty() ? Html() : Tag("p class='tally'", "Not stated: ", Join(absent, ", "), "."));
 }
 
 }  // namespace
 
-Html Inputs(const ConnectionResult& connection) {
-  Html design;
+std::string ShortName(std::string_view field) {
+  std::string name(field.substr(field.find('.') + 1));
+  std::ranges::replace(name, '_', ' ');
+  return name;
+}
+
+Html Loads(const ConnectionResult& connection) {
+  // A field gets a column unless all load cases leave it to one default, or without one.
+  std::vector<const InputLine*> fields;
+  std::map<std::string_view, bool> has_column;
+  std::map<std::pair<std::string_view, std::string_view>, const InputLine*> cells;
   for (const InputLine& input : connection.derivation->inputs) {
-    if (!input.load_case) design += Row(input);
+    if (!input.load_case) continue;
+    auto first = std::ranges::find(fields, input.name, &InputLine::name);
+    if (first == fields.end()) first = fields.insert(first, &input);
+    has_column[input.name] |=
+        (!input.assumed && input.text != kNotStated) || input.text != (*first)->text;
+    cells[{*input.load_case, input.name}] = &input;
   }
-  Html element;
-  for (const InputLine& cell : connection.derivation->element) element += Row(cell);
-  return Sequence(Part("loads", "Loads, before the safety factor", LoadTable(connection)),
-                  Part("given", "Inputs", Table("inputs", {}, design)),
-                  Part("catalogue", "Catalogue row", Table("inputs", {}, element)));
+  std::vector<std::string> defaults;
+  Html headings = Tag("th", "Load case");
+  for (const InputLine* field : fields) {
+    if (has_column[field->name]) {
+      headings += Tag("th", ShortName(field->name));
+    } else if (field->assumed) {
+      defaults.push_back(Cat(ShortName(field->name), " ", field->text));
+    }
+  }
+  Html rows;
+  for (const LoadCaseResult& load_case : connection.load_cases) {
+    Html row = Tag("th", load_case.name);
+    for (const InputLine* field : fields) {
+      if (!has_column[field->name]) continue;
+      const auto cell = cells.find({load_case.name, field->name});
+      row += cell == cells.end() ? Tag("td", "–") : ValueCell(*cell->second);
+    }
+    rows += Tag("tr", row);
+  }
+  return Part(
+      "loads", "Loads, before the safety factor",
+      Sequence(Tag("table", Tag("thead", Tag("tr", headings)), rows),
+               defaults.empty()
+                   ? Html()
+                   : Tag("p class='tally'", "Assumed in every case: ", Join(defaults, ", "), ".")));
+}
+
+Html Inputs(const Derivation& derivation) {
+  return Tag("div class='pair'", Part("given", "Inputs", InputTable(derivation.inputs, false)),
+             Part("catalogue", "Catalogue row", InputTable(derivation.element, true)));
 }
 
 }  // namespace hublint

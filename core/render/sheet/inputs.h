@@ -1,14 +1,22 @@
 #ifndef HUBLINT_CORE_RENDER_SHEET_INPUTS_H_
 #define HUBLINT_CORE_RENDER_SHEET_INPUTS_H_
 
+#include <string>
+#include <string_view>
+
 #include "core/render/sheet/html.h"
 #include "core/result/result.h"
 
 namespace hublint {
 
-// What the calculation read: loads, design and catalogue row. The connection must have a
-// derivation.
-Html Inputs(const ConnectionResult& connection);
+// "safety factor" for `load.safety_factor`.
+std::string ShortName(std::string_view field);
+
+// A row for each load case. The connection has a derivation.
+Html Loads(const ConnectionResult& connection);
+
+// The design's other inputs, and the element's catalogue row.
+Html Inputs(const Derivation& derivation);
 
 }  // namespace hublint
 

@@ -13,15 +13,17 @@ namespace {
 
 // In mm on paper.
 constexpr double kTrackWidth = 40;
-constexpr double kTrackHeight = 3;
+constexpr double kRatioTrackWidth = 25;
+constexpr double kTrackHeight = 2.2;
 
 // As in the rules, a value on its limit is within it in spite of floating point.
 bool Exceeds(double value, double limit) { return !AtMost(value, limit); }
 
 class Gauge {
  public:
-  Gauge(double least, double most) : least_(least), most_(most) {
-    canvas_.Rectangle("track", {0, 0, kTrackWidth, kTrackHeight});
+  Gauge(double least, double most, double width = kTrackWidth)
+      : least_(least), most_(most), width_(width) {
+    canvas_.Rectangle("track", {0, 0, width_, kTrackHeight});
   }
 
   void Bar(double from, double to, bool over) {
@@ -34,16 +36,17 @@ class Gauge {
     if (limit) canvas_.Line("limit", {{X(*limit), -0.8}, {X(*limit), kTrackHeight + 0.8}});
   }
   Html Finish(std::string_view label) const {
-    return canvas_.Finish({-0.5, -1, kTrackWidth + 0.5, kTrackHeight + 1}, label);
+    return canvas_.Finish({-0.5, -1, width_ + 0.5, kTrackHeight + 1}, label);
   }
 
  private:
   double X(double value) const {
-    return std::clamp((value - least_) / (most_ - least_), 0.0, 1.0) * kTrackWidth;
+    return std::clamp((value - least_) / (most_ - least_), 0.0, 1.0) * width_;
   }
 
   double least_;
   double most_;
+  double width_;
   Canvas canvas_;
 };
 
@@ -74,6 +77,13 @@ Html PressureRow(const PressureRange& range, Gauge gauge) {
 
 std::string Percentage(std::optional<double> utilisation) {
   return utilisation ? FormatUtilisation(*utilisation) : "unknown";
+}
+
+Html RatioBar(double ratio) {
+  Gauge gauge(0, 1.25, kRatioTrackWidth);
+  gauge.Bar(0, ratio, Exceeds(ratio, 1));
+  gauge.Limit(1);
+  return gauge.Finish("Share of the limit");
 }
 
 Html UtilisationChart(const std::vector<LoadCaseResult>& load_cases) {

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "core/render/formats/derivation_text.h"
 #include "core/render/formats/finding_text.h"
 #include "core/text/strings.h"
 
@@ -43,9 +42,21 @@ Html Callout(std::string_view css_class, std::string_view heading, const Html& i
   return Part(Cat("callout ", css_class), heading, items.empty() ? items : Tag("ul", items));
 }
 
+Html ScopeBox(const ConnectionResult& connection) {
+  if (!connection.derivation) return {};
+  Html items;
+  for (const std::string& sentence : connection.derivation->scope)
+    items += Tag("li", Prose(sentence));
+  const std::string topics = Join(connection.not_covered, ", ");
+  return Callout("scope", topics.empty() ? "Limits of the proof" : Cat("Not covered: ", topics),
+                 items);
+}
+
 }  // namespace
 
-std::string CountReservations(const FileResult& file, const Findings& findings) {
+std::string CountReservations(const Subject& subject) {
+  const FileResult& file = *subject.file;
+  const Findings& findings = subject.findings;
   std::vector<std::string> counts;
   const auto add = [&](size_t count, std::string_view one, std::string_view many) {
     if (count > 0) counts.push_back(Cat(std::to_string(count), " ", count == 1 ? one : many));
@@ -59,23 +70,27 @@ std::string CountReservations(const FileResult& file, const Findings& findings) 
   add(count_of(Kind::kWarning), "warning", "warnings");
   add(count_of(Kind::kWaiver), "waived", "waived");
   add(file.rules_off.size(), "rule off", "rules off");
+  if (subject.connection != nullptr && !subject.connection->not_covered.empty()) {
+    counts.push_back(JoinAsProse(subject.connection->not_covered, "and") + " not covered");
+  }
   return Join(counts, ", ");
 }
 
-Html ReservationBoxes(const FileResult& file, const Findings& findings) {
+Html ReservationBoxes(const Subject& subject) {
+  const FileResult& file = *subject.file;
+  const Findings& findings = subject.findings;
   const Html errors = Items(findings, Kind::kError);
   Html unchecked = Items(findings, Kind::kUnchecked);
   if (!file.rules_off.empty()) {
     unchecked += Tag("li", Tag("b", "Turned off by the configuration: "),
                      Tag("code", Join(file.rules_off, ", ")));
   }
-  const std::string_view unchecked_class = unchecked.empty() ? "unchecked" : "unchecked amber";
-  unchecked += Tag("li", kOutOfScope);
   return Sequence(
       Callout(errors.empty() ? "findings" : "findings red", "Findings",
               Sequence(errors, Items(findings, Kind::kWarning), Items(findings, Kind::kNote))),
-      Callout(unchecked_class, "Not checked", unchecked),
-      Callout("waivers amber", "Waived", Items(findings, Kind::kWaiver)));
+      Callout("unchecked amber", "Not checked", unchecked),
+      Callout("waivers amber", "Waived", Items(findings, Kind::kWaiver)),
+      subject.connection != nullptr ? ScopeBox(*subject.connection) : Html());
 }
 
 }  // namespace hublint

@@ -3,18 +3,18 @@
 
 #include <string>
 
-#include "core/render/formats/by_connection.h"
+#include "core/render/sheet/connection_sheet.h"
 #include "core/render/sheet/html.h"
-#include "core/result/result.h"
 
 // What a reader must know before trusting a verdict.
 namespace hublint {
 
-// "1 warning, 2 waivers, 1 rule off"; empty if there is nothing of the kind.
-std::string CountReservations(const FileResult& file, const Findings& findings);
+// "1 warning, 2 waived, 1 rule off, fatigue not covered"; empty if there is nothing of the kind.
+std::string CountReservations(const Subject& subject);
 
-// A box each for the findings, for what was not checked, and for the waivers.
-Html ReservationBoxes(const FileResult& file, const Findings& findings);
+// A box each for the findings, for what was not checked, for the waivers and for the verdict's
+// limits.
+Html ReservationBoxes(const Subject& subject);
 
 }  // namespace hublint
 

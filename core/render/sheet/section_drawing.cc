@@ -89,8 +89,8 @@ class SectionDrawer {
     DrawHub();
     DrawElement();
     DrawAxis();
-    double depth = std::max(DimensionDiameters(left_, Side::kLeft, shaft_end_, canvas_),
-                            DimensionDiameters(right_, Side::kRight, shaft_end_, canvas_));
+    double depth = DimensionDiameters(left_, Side::kLeft, shaft_end_, canvas_);
+    depth = std::max(depth, DimensionDiameters(right_, Side::kRight, shaft_end_, canvas_));
     if (section_.contact_length) {
       const DimensionedSize contact = Length(*section_.contact_length, section_.shaft_diameter);
       const auto [x, y] = contact.corner;
@@ -245,9 +245,12 @@ class SectionDrawer {
 Html SectionDrawing(const Derivation& derivation) {
   const Html drawing = SectionDrawer(derivation).Draw();
   if (drawing.empty()) return {};
+  const bool has_element = ExtentsOf(derivation.section).element_length > 0;
   return Tag("figure", drawing,
              Tag("figcaption",
-                 "The element is drawn as a plain ring of its bearing length, centred on the hub. "
+                 has_element ? "The element is drawn as a plain ring of its bearing length, "
+                               "centred on the hub. "
+                             : "",
                  "A part is broken off where the design gives no size."));
 }
 

@@ -5,6 +5,7 @@
 #include <charconv>
 
 #include "core/render/formats/runner_commands.h"
+#include "core/render/formats/text.h"
 #include "core/render/sheet/charts.h"
 #include "core/render/sheet/connection_sheet.h"
 #include "core/render/sheet/reservations.h"
@@ -52,8 +53,8 @@ Html SummaryRow(const Subject& subject, size_t index) {
                  Tag("small", subject.file->path)),
              Tag("td", connection != nullptr ? connection->element : ""),
              Tag("td", connection != nullptr ? Percentage(Utilisation(*connection)) : ""),
-             Tag("td", VerdictMark(subject.verdict)),
-             Tag("td", CountReservations(*subject.file, subject.findings)));
+             Tag("td", connection != nullptr ? GoverningText(connection->governing) : ""),
+             Tag("td", VerdictMark(subject.verdict)), Tag("td", CountReservations(subject)));
 }
 
 Html Summary(const std::vector<Subject>& subjects) {
@@ -69,7 +70,8 @@ Html Summary(const std::vector<Subject>& subjects) {
       Cat(std::to_string(passed), " of ", std::to_string(subjects.size()), " pass");
   return Tag(
       "article id='summary'", Heading("Summary", "", worst, tally),
-      Table("summary", {"Connection", "Element", "Utilisation", "Verdict", "Remarks"}, rows));
+      Table("summary",
+            {"Connection", "Element", "Utilisation", "Governed by", "Verdict", "Remarks"}, rows));
 }
 
 // For a CSS string: at most `length` characters, each as an escape, so that none can end it.
@@ -78,7 +80,8 @@ std::string CssText(std::string_view text, size_t length) {
   for (; !text.empty() && length > 0; --length) {
     const CodePoint point = CodePointAt(text, 0);
     std::array<char, 8> digits{};
-    std::to_chars(digits.begin(), digits.end(), static_cast<uint32_t>(point.value), 16);
+    std::to_chars(digits.data(), digits.data() + digits.size(), static_cast<uint32_t>(point.value),
+                  16);
     out += Cat("\\", digits.data(), " ");
     text.remove_prefix(point.size);
   }

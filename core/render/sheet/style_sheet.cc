@@ -22,19 +22,19 @@ article + article { break-before: page; }
 }
 
 h1 { font-size: 17pt; line-height: 1.15; }
-h2 { margin: 4mm 0 1.2mm; padding-bottom: .6mm; border-bottom: .3mm solid; font-size: 10pt; }
-h3 { margin: 2.5mm 0 .6mm; font-size: 9pt; }
+h2 { margin: 3mm 0 1mm; padding-bottom: .4mm; border-bottom: .3mm solid; font-size: 10pt; }
+h3 { margin: 1.8mm 0 .3mm; font-size: 8.5pt; }
 h2, h3, thead { break-after: avoid; }
-tr, li, figure, .drawing, .charts, .given, .catalogue, .advice, .signatures { break-inside: avoid; }
+tr, .steps tbody, li, figure, .drawing, .charts, .advice, .signatures { break-inside: avoid; }
 small { display: block; color: var(--soft); font-size: 7pt; font-weight: normal; }
 figcaption { margin-top: 1mm; }
 figcaption, .place, .kind { color: var(--soft); font-size: 7pt; }
 code { font: 7.5pt/1.4 ui-monospace, Consolas, "DejaVu Sans Mono", monospace; }
 a { color: inherit; }
 ul { padding-left: 4mm; }
-li + li { margin-top: .8mm; }
+li + li { margin-top: .4mm; }
 table { width: 100%; border-collapse: collapse; }
-th, td { padding: .6mm 1.5mm; text-align: left; vertical-align: top; font-weight: normal; }
+th, td { padding: .35mm 1.5mm; text-align: left; vertical-align: top; font-weight: normal; }
 thead th { color: var(--soft); font-size: 7pt; }
 svg { display: block; }
 .pair { display: grid; grid-template-columns: 87mm 87mm; column-gap: 6mm; }
@@ -53,40 +53,50 @@ header { display: flex; justify-content: space-between; align-items: center; gap
 .stamp .verdict { font-size: 15pt; letter-spacing: .06em; }
 .stamp small { color: inherit; }
 .facts { border: .4mm solid; }
-.facts tr:not(:last-child), .loads tr, .inputs tr, .steps tr, .summary tr {
+.facts tr:not(:last-child), .loads tr, .inputs tr, .steps tbody, .ratios tr, .summary tr,
+.other-cases tr {
   border-bottom: .15mm solid var(--rule); }
-.facts th { width: 30mm; color: var(--soft); }
-.metadata { font-style: italic; }
+.facts th { width: 27mm; color: var(--soft); }
+.facts small, .steps small, .signing small { display: inline; }
+.tally { margin-top: .6mm; color: var(--soft); font-size: 7.5pt; }
 .digest { font-weight: bold; }
 
 .callout { margin-top: 2mm; padding: 1.2mm 2.5mm 1.5mm; border: .2mm solid var(--soft);
   border-left-width: 1.6mm; }
 .callout h2 { margin: 0; border: 0; font-size: 9pt; }
 small code { font-size: 6.5pt; }
-.steps th > code { font-weight: bold; }
+.steps th > code { font-weight: bold; line-height: 1; }
+.scope li { font-size: 7.5pt; }
 .red { border-color: var(--red); }
 .amber { border-color: #c98a00; }
 .red, .fail-row { background: #fdf0ee; }
 .amber, .incomplete-row { background: #fff7e3; }
 .uncalculated { margin-top: 4mm; font-weight: bold; }
 
-.inputs { table-layout: fixed; }
-.inputs th, .inputs td { padding-block: .4mm; vertical-align: baseline; }
-.inputs th { width: 57mm; }
-.inputs td:last-child { width: 76mm; }
-.loads thead th { white-space: nowrap; }
-.loads .assumed { display: block; width: fit-content; }
+.inputs, .steps, .ratios, .other-cases table { table-layout: fixed; font-size: 7.5pt; }
+.inputs th, .inputs td { padding-block: .1mm; vertical-align: baseline; }
+.inputs code { font-size: 6.5pt; }
+.given th { width: 52mm; }
+.catalogue th { width: 29mm; }
+.catalogue td:last-child { width: 36mm; }
 .assumed { padding: 0 .8mm; border: .15mm solid var(--amber); background: #fff7e3;
   color: var(--amber); font-size: 6.5pt; white-space: nowrap; }
-.steps { table-layout: fixed; }
-.steps th, .steps td { padding-block: .4mm; }
-.steps th:first-child { width: 58mm; }
-.rules th:first-child { width: 80mm; }
-.steps thead th:last-child { width: 23mm; text-align: right; }
-.workings { font-size: 8pt; }
-.workings div { padding-left: 2.4mm; text-indent: -2.4mm; }
-.workings div + div { color: var(--blue); }
-.result { font-weight: bold; text-align: right; vertical-align: bottom; }
+.steps { line-height: 1.2; }
+.steps col:nth-child(1) { width: 66mm; }
+.steps col:nth-child(3), .ratios .case { width: 15mm; }
+.steps col:nth-child(4) { width: 21mm; }
+.rules col:nth-child(1) { width: 82mm; }
+.rules col:nth-child(4) { width: 19mm; }
+.steps .case, .ratios .case { padding-inline: 0; color: var(--soft); font-size: 7pt; }
+.steps .case, .steps .result { vertical-align: bottom; }
+samp { display: inline-block; color: var(--blue); font: inherit; }
+.result { font-weight: bold; text-align: right; }
+.result small { color: inherit; }
+.ratios th, .ratios td { padding-block: 0; vertical-align: middle; }
+.ratios th { width: 46mm; }
+.ratios td:nth-child(4) { width: 26mm; padding: 0; }
+.ratios .result { width: 16mm; }
+.other-cases table { margin-top: 2mm; }
 .cite, .workings span { white-space: nowrap; }
 .footnotes { font-size: 7pt; }
 .footnotes th, .footnotes td { padding-block: .2mm; }
@@ -97,9 +107,8 @@ small code { font-size: 6.5pt; }
 .gauges td:last-child { width: 26mm; text-align: right; }
 .summary th, .summary td { padding-block: 1.2mm; }
 .summary thead th { white-space: nowrap; }
-.signing { margin-top: 1.5mm; table-layout: fixed; }
-.signing tbody tr > * { height: 11mm; border: .25mm solid; vertical-align: middle; }
-.signing th:nth-child(odd) { width: 26mm; }
+.signing { margin-top: 1mm; table-layout: fixed; }
+.signing td { height: 15mm; border: .25mm solid; }
 
 path, rect { fill: none; stroke: none; }
 .outline, .thin, .hatch, .axis, .limit, .stated, .recommended { stroke: var(--ink); }
@@ -118,6 +127,19 @@ path, rect { fill: none; stroke: none; }
 .bar { fill: var(--blue); }
 .over { fill: var(--red); }
 .limit { stroke-width: .45; }
+.grid { stroke: #dde0e4; stroke-width: .15; }
+.curve { stroke: var(--ink); stroke-width: .4; stroke-linejoin: round; }
+.fine { stroke-width: .2; }
+.heavy { stroke-width: 1.1; }
+.dashed { stroke-dasharray: 1.6 .9; }
+.dotted { stroke-dasharray: .4 .7; }
+.hue-0 { stroke: var(--blue); }
+.hue-1 { stroke: var(--amber); }
+.hue-2 { stroke: var(--green); }
+.area { fill: #d3e1ef; stroke: var(--blue); stroke-width: .3; }
+.force { stroke: var(--red); stroke-width: .45; }
+.head, .dot { fill: var(--red); stroke: none; }
+.support { fill: #fff; stroke: var(--ink); stroke-width: .3; }
 text { text-rendering: geometricPrecision; }
 .size { font-size: 3px; }
 .note { font-size: 2.5px; }

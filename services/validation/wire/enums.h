@@ -35,6 +35,24 @@ inline constexpr std::pair<Seat, v1::Seat> kSeats[] = {{Seat::kNone, v1::SEAT_NO
                                                        {Seat::kAroundHub, v1::SEAT_AROUND_HUB},
                                                        {Seat::kInsideHub, v1::SEAT_INSIDE_HUB}};
 
+inline constexpr std::pair<Shape, v1::Shape> kShapes[] = {
+    {Shape::kLine, v1::SHAPE_LINE},       {Shape::kArea, v1::SHAPE_AREA},
+    {Shape::kPoint, v1::SHAPE_POINT},     {Shape::kArrow, v1::SHAPE_ARROW},
+    {Shape::kSupport, v1::SHAPE_SUPPORT}, {Shape::kDimension, v1::SHAPE_DIMENSION},
+    {Shape::kText, v1::SHAPE_TEXT}};
+
+inline constexpr std::pair<Stroke, v1::Stroke> kStrokes[] = {{Stroke::kSolid, v1::STROKE_SOLID},
+                                                             {Stroke::kThin, v1::STROKE_THIN},
+                                                             {Stroke::kThick, v1::STROKE_THICK},
+                                                             {Stroke::kDashed, v1::STROKE_DASHED},
+                                                             {Stroke::kDotted, v1::STROKE_DOTTED}};
+
+inline constexpr std::pair<LabelSide, v1::LabelSide> kLabelSides[] = {
+    {LabelSide::kAbove, v1::LABEL_SIDE_ABOVE},
+    {LabelSide::kBelow, v1::LABEL_SIDE_BELOW},
+    {LabelSide::kLeft, v1::LABEL_SIDE_LEFT},
+    {LabelSide::kRight, v1::LABEL_SIDE_RIGHT}};
+
 inline constexpr std::pair<DecimalMark, v1::DecimalMark> kDecimalMarks[] = {
     {DecimalMark::kUnstated, v1::DECIMAL_MARK_UNSPECIFIED},
     {DecimalMark::kPoint, v1::DECIMAL_MARK_POINT},

@@ -77,7 +77,9 @@ struct Reader {
             .numbers = from.numbers(),
             .result = from.result(),
             .source = from.source(),
-            .makers = from.makers()};
+            .makers = from.makers(),
+            .topic = from.topic(),
+            .aside = from.aside()};
   }
 
   static CheckStep Get(const v1::CheckStep& from) {
@@ -89,7 +91,8 @@ struct Reader {
             .numbers = from.numbers(),
             .outcome = Translate(kOutcomes, from.outcome()),
             .source = from.source(),
-            .makers = from.makers()};
+            .makers = from.makers(),
+            .ratio = If(from.has_ratio(), from.ratio())};
   }
 
   static Section Get(const v1::Section& from) {
@@ -126,6 +129,25 @@ struct Reader {
             .upper_limit = If(from.has_upper_limit(), from.upper_limit())};
   }
 
+  static FigurePoint Get(const v1::FigurePoint& from) { return {from.x(), from.y()}; }
+
+  static FigureMark Get(const v1::FigureMark& from) {
+    return {.shape = Translate(kShapes, from.shape()),
+            .stroke = Translate(kStrokes, from.stroke()),
+            .points = All(from.points()),
+            .label = from.label(),
+            .side = Translate(kLabelSides, from.side())};
+  }
+
+  static DrawnFigure Get(const v1::DrawnFigure& from) {
+    return {.id = from.id(),
+            .title = from.title(),
+            .caption = from.caption(),
+            .x_title = from.x_title(),
+            .y_title = from.y_title(),
+            .marks = All(from.marks())};
+  }
+
   static Derivation Get(const v1::Derivation& from) {
     return {.method_title = from.method_title(),
             .method_source = from.method_source(),
@@ -137,7 +159,8 @@ struct Reader {
             .tolerances = All(from.tolerances()),
             .pressures = All(from.pressures()),
             .advice = All(from.advice()),
-            .scope = All(from.scope())};
+            .scope = All(from.scope()),
+            .figures = All(from.figures())};
   }
 
   static NamedValue Get(const v1::NamedValue& from) { return {from.name(), Get(from.measure())}; }
@@ -189,13 +212,17 @@ struct Reader {
             .not_checked = All(from.not_checked()),
             .waived = All(from.waived()),
             .obstacles = All(from.obstacles()),
-            .fix = If(from.has_fix(), from.fix())};
+            .fix = If(from.has_fix(), from.fix()),
+            .governing = If(from.has_governing(), from.governing())};
   }
 
   static ConnectionSelection Get(const v1::ConnectionSelection& from) {
     return {.name = from.name(),
             .candidates = All(from.candidates()),
-            .near_misses = All(from.near_misses())};
+            .near_misses = All(from.near_misses()),
+            .failed_by_all = All(from.failed_by_all()),
+            .larger_shaft = If(from.has_larger_shaft(), from.larger_shaft()),
+            .for_larger_shaft = All(from.for_larger_shaft())};
   }
 };
 

@@ -109,6 +109,8 @@ struct Writer {
     Put(from.name, to->mutable_name());
     Put(from.description, to->mutable_description());
     Put(from.result, to->mutable_result());
+    Put(from.topic, to->mutable_topic());
+    to->set_aside(from.aside);
     PutStep(from, to);
   }
 
@@ -117,6 +119,7 @@ struct Writer {
     Put(from.summary, to->mutable_summary());
     to->set_severity(ToProto(from.severity));
     to->set_outcome(Translate(kOutcomes, from.outcome));
+    if (from.ratio) to->set_ratio(*from.ratio);
     PutStep(from, to);
   }
 
@@ -155,6 +158,28 @@ struct Writer {
     if (from.upper_limit) to->set_upper_limit(*from.upper_limit);
   }
 
+  static void Put(const FigurePoint& from, v1::FigurePoint* to) {
+    to->set_x(from.x);
+    to->set_y(from.y);
+  }
+
+  static void Put(const FigureMark& from, v1::FigureMark* to) {
+    to->set_shape(Translate(kShapes, from.shape));
+    to->set_stroke(Translate(kStrokes, from.stroke));
+    Put(from.points, to->mutable_points());
+    Put(from.label, to->mutable_label());
+    to->set_side(Translate(kLabelSides, from.side));
+  }
+
+  static void Put(const DrawnFigure& from, v1::DrawnFigure* to) {
+    Put(from.id, to->mutable_id());
+    Put(from.title, to->mutable_title());
+    Put(from.caption, to->mutable_caption());
+    Put(from.x_title, to->mutable_x_title());
+    Put(from.y_title, to->mutable_y_title());
+    Put(from.marks, to->mutable_marks());
+  }
+
   static void Put(const Derivation& from, v1::Derivation* to) {
     Put(from.method_title, to->mutable_method_title());
     Put(from.method_source, to->mutable_method_source());
@@ -167,6 +192,7 @@ struct Writer {
     Put(from.pressures, to->mutable_pressures());
     Put(from.advice, to->mutable_advice());
     Put(from.scope, to->mutable_scope());
+    Put(from.figures, to->mutable_figures());
   }
 
   static void Put(const NamedValue& from, v1::NamedValue* to) {
@@ -228,12 +254,16 @@ struct Writer {
     Put(from.waived, to->mutable_waived());
     Put(from.obstacles, to->mutable_obstacles());
     if (from.fix) Put(*from.fix, to->mutable_fix());
+    if (from.governing) Put(*from.governing, to->mutable_governing());
   }
 
   static void Put(const ConnectionSelection& from, v1::ConnectionSelection* to) {
     Put(from.name, to->mutable_name());
     Put(from.candidates, to->mutable_candidates());
     Put(from.near_misses, to->mutable_near_misses());
+    Put(from.failed_by_all, to->mutable_failed_by_all());
+    if (from.larger_shaft) Put(*from.larger_shaft, to->mutable_larger_shaft());
+    Put(from.for_larger_shaft, to->mutable_for_larger_shaft());
   }
 
   // What a FileResult and a Selection have in common.

@@ -1,0 +1,146 @@
+#include "core/select/larger_shaft.h"
+
+#include <algorithm>
+#include <map>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "core/check/place.h"
+#include "core/quantity/compare.h"
+#include "core/select/adapt.h"
+#include "core/select/candidate.h"
+
+namespace hublint {
+namespace {
+
+constexpr double kMostGrowth = 3;
+
+// The shaft that the element is made for; nothing if any will do.
+std::optional<double> NominalShaft(const Search& search, const Element& element) {
+  const Schema& schema = *search.library.schema;
+  const Program& program = *search.library.methods[element.method].program;
+  for (const FieldFormula& recommendation : program.recommendations) {
+    if (recommendation.field->slot != schema.slots().diameter) continue;
+    const std::vector<LoadCase> none;
+    Evaluator evaluator(program.formulas, element, schema.connection_defaults(), none);
+    const Value size = evaluator.Evaluate(recommendation.formula, kNoLoadCase);
+    if (size.known()) return size.number;
+  }
+  return std::nullopt;
+}
+
+// What stands out from the shaft, as a shoulder does, stands out as far from the larger one.
+Fields WithShaft(const Search& search, double diameter) {
+  const Schema& schema = *search.library.schema;
+  const Key& own = *schema.connection_fields()[schema.slots().diameter];
+  Fields fields = search.connection.fields;
+  const double before = fields[own.slot].number;
+  for (const Key* field : schema.connection_fields()) {
+    FieldValue& value = fields[field->slot];
+    if (field->parent == own.parent && field->type == KeyType::kQuantity &&
+        field->dimension == kLength && value.stated && value.number >= before) {
+      value.number += diameter - before;
+    }
+  }
+  fields[own.slot].number = diameter;
+  return fields;
+}
+
+// Rejects most elements cheaply: those that fail beyond mending even as their method would have
+// them drawn. What stopped one element of a method is asked first of the next.
+class Sieve {
+ public:
+  explicit Sieve(const Search& search) : search_(search) {}
+
+  bool Admits(Fields fields, const Element& element) {
+    const Schema& schema = *search_.library.schema;
+    const Program& program = *search_.library.methods[element.method].program;
+    for (const FieldFormula& recommendation : program.recommendations) {
+      const int slot = recommendation.field->slot;
+      if (slot != schema.slots().diameter) fields[slot] = schema.connection_defaults()[slot];
+    }
+    Trial trial(search_.library, element, std::move(fields), search_.connection.load_cases);
+    Recommend(trial);
+    auto& [last_rule, last_check] = last_obstacles_[element.method];
+    if (last_rule != nullptr && Stops(trial, *last_rule, *last_check)) return false;
+    for (const Rule& rule : program.rules) {
+      if (search_.policy.SeverityOf(rule) != Severity::kError) continue;
+      for (const Check& check : rule.checks) {
+        if (!Stops(trial, rule, check)) continue;
+        last_obstacles_[element.method] = {&rule, &check};
+        return false;
+      }
+    }
+    return true;
+  }
+
+ private:
+  bool Stops(Trial& trial, const Rule& rule, const Check& check) const {
+    const int end = EndCase(check, trial.evaluator());
+    for (int load_case = FirstCase(check); load_case < end; ++load_case) {
+      const auto finding = FindingOf(rule, check, load_case, trial, search_.policy);
+      if (finding && finding->is_error() && !CanBeMended(trial, *finding)) return true;
+    }
+    return false;
+  }
+
+  const Search& search_;
+  std::map<int, std::pair<const Rule*, const Check*>> last_obstacles_;  // By method.
+};
+
+// Beyond a steel's listed sizes its rules wait instead of failing, which is no way out.
+bool IsWayOut(const Attempt& attempt, const ConnectionSelection& selection) {
+  const Candidate& candidate = attempt.candidate;
+  return attempt.failed.empty() && candidate.utilisation &&
+         std::ranges::none_of(selection.failed_by_all, [&](const std::string& rule) {
+           return std::ranges::count(candidate.not_checked, rule) > 0;
+         });
+}
+
+}  // namespace
+
+void FindLargerShaft(const Search& search, ConnectionSelection& selection) {
+  const double present = search.connection.fields[search.library.schema->slots().diameter].number;
+  std::map<double, std::vector<const Element*>> by_size;
+  std::vector<const Element*> for_any_size;
+  const auto add = [&](const Element& element, std::optional<double> size) {
+    if (size && !AtMost(*size, present) && AtMost(*size, kMostGrowth * present)) {
+      by_size[*size].push_back(&element);
+    }
+  };
+  for (const Element* element : search.elements) {
+    const std::optional<double> size = NominalShaft(search, *element);
+    if (!size) for_any_size.push_back(element);
+    add(*element, size);
+  }
+  if (for_any_size.size() == search.elements.size()) {
+    for (const Element& other : search.library.catalogue.elements()) {
+      add(other, NominalShaft(search, other));
+    }
+    for (auto& [size, elements] : by_size) elements.clear();
+  }
+  Sieve sieve(search);
+  for (auto& [size, elements] : by_size) {
+    const Fields fields = WithShaft(search, size);
+    elements.insert(elements.end(), for_any_size.begin(), for_any_size.end());
+    const auto passes = [&](const Element* element) {
+      if (!sieve.Admits(fields, *element)) return false;
+      const std::optional<Attempt> attempt = TryElement(search, fields, *element);
+      return attempt && IsWayOut(*attempt, selection);
+    };
+    if (std::ranges::none_of(elements, passes)) continue;
+    selection.larger_shaft = MeasureOf(size, kLength);
+    for (const Element* element : search.elements) {
+      if (DistanceFromShaft(search, fields, *element) != 0) continue;
+      std::optional<Attempt> attempt = TryElement(search, fields, *element);
+      if (attempt && IsWayOut(*attempt, selection)) {
+        selection.for_larger_shaft.push_back(std::move(attempt->candidate));
+      }
+    }
+    SortBySize(selection.for_larger_shaft);
+    return;
+  }
+}
+
+}  // namespace hublint
