@@ -29,4 +29,4 @@ def test_the_summary_tells_which_connections_lack_a_proof(project):
 def test_many_connections_do_not_hide_what_is_not_covered(project):
     for index in range(30):
         project.write(f"{index}.hub.yaml", project.sound)
-    assert "\nnot covered: fatigue\n" in project.check("text", ".", status=0)
+    assert "not covered: fatigue" in project.check("text", ".", status=0).splitlines()
