@@ -12,7 +12,7 @@ endfunction()
 
 file(GLOB_RECURSE lists CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CMakeLists.txt)
 list(FILTER lists INCLUDE REGEX "/")
-if(HUBLINT_CORE_ONLY)
+if(HUBLINT_CORE_ONLY OR NOT HUBLINT_GRPC)
   list(FILTER lists INCLUDE REGEX "^(core|fuzz)/")
 endif()
 foreach(list ${lists})

@@ -1,14 +1,19 @@
 // The command line's grammar. The commands themselves are in commands/.
+#include "clients/cli/main.h"
+
 #include <CLI/CLI.hpp>
 #include <algorithm>
 #include <csignal>
 #include <cstdlib>
 #include <exception>
 #include <map>
+#include <sstream>
 #include <string>
 #include <vector>
 
 #include "clients/cli/commands/commands.h"
+#include "clients/cli/system/wildcards.h"
+#include "core/text/path.h"
 #include "core/text/spelling.h"
 #include "core/text/strings.h"
 
@@ -32,11 +37,11 @@ void UnshieldValues(CLI::App& app) {
 }
 
 // As CLI11 wants them. It would give `--server=`, with nothing after the sign, the next word.
-std::vector<std::string> ReversedWords(int argc, char** argv) {
+std::vector<std::string> ReversedWords(const std::vector<std::string>& given) {
   std::vector<std::string> words;
   bool options_ended = false;
-  for (int i = 1; i < argc; ++i) {
-    std::string& word = words.emplace_back(argv[i]);
+  for (const std::string& each : given) {
+    std::string& word = words.emplace_back(each);
     if (word.find_first_of("[{+%") == 0) word.insert(0, 1, kShield);
     options_ended |= word == "--";
     if (options_ended || !word.starts_with("--") || word.find('=') != word.size() - 1) continue;
@@ -71,22 +76,42 @@ class CommandLine {
     if (const char* server = std::getenv("HUBLINT_SERVER")) remote().server = server;
   }
 
-  absl::StatusOr<Exit> Run(int argc, char** argv) {
+  absl::StatusOr<Exit> Run(const std::vector<std::string>& words) {
     try {
-      app_.parse(ReversedWords(argc, argv));
+      app_.parse(ReversedWords(words));
     } catch (const CLI::Success& request) {
-      return static_cast<Exit>(app_.exit(request));
+      std::ostringstream text;
+      app_.exit(request, text, text);
+      if (absl::Status printed = Print(text.str()); !printed.ok()) return printed;
+      return Exit::kClean;
     } catch (const CLI::ParseError& error) {
       return UsageError(error);
     }
     const auto command = commands_.find(&Chosen());
-    if (command != commands_.end()) return command->second(arguments_);
-    Print(app_.help(), Stream::kError).IgnoreError();
-    return Exit::kTrouble;
+    if (command == commands_.end()) {
+      Print(app_.help(), Stream::kError).IgnoreError();
+      return Exit::kTrouble;
+    }
+    if (HostPathStyle() == PathStyle::kWindows) {
+      const bool words_are_files = command->second == RunRulesTest;
+      if (absl::Status read = ReadWindowsPaths(words_are_files); !read.ok()) return read;
+    }
+    return command->second(arguments_);
   }
 
  private:
   RemoteOptions& remote() { return arguments_.project.remote; }
+
+  absl::Status ReadWindowsPaths(bool words_are_files) {
+    for (std::string* path :
+         {&arguments_.output, &arguments_.project.config, &arguments_.inputs.stdin_filename}) {
+      *path = WithSlashes(*path);
+    }
+    absl::Status status = ExpandWildcards(arguments_.inputs.paths);
+    status.Update(ExpandWildcards(arguments_.project.rule_sets));
+    if (words_are_files) status.Update(ExpandWildcards(arguments_.words));
+    return status;
+  }
 
   const CLI::App& Chosen() const {
     const CLI::App* chosen = &app_;
@@ -308,18 +333,24 @@ Exit Complain(const std::string& lines) {
   return Exit::kTrouble;
 }
 
-Exit Main(int argc, char** argv) {
-  // A reader that leaves early must not cost the exit status.
-  std::signal(SIGPIPE, SIG_IGN);
+}  // namespace
+
+int RunCommandLine(const std::vector<std::string>& words) {
   try {
-    const absl::StatusOr<Exit> outcome = CommandLine().Run(argc, argv);
-    return outcome.ok() ? *outcome : Complain(std::string{outcome.status().message()});
+    const absl::StatusOr<Exit> outcome = CommandLine().Run(words);
+    return static_cast<int>(outcome.ok() ? *outcome
+                                         : Complain(std::string{outcome.status().message()}));
   } catch (const std::exception& error) {
-    return Complain(error.what());
+    return static_cast<int>(Complain(error.what()));
   }
 }
 
-}  // namespace
 }  // namespace hublint
 
-int main(int argc, char** argv) { return static_cast<int>(hublint::Main(argc, argv)); }
+#ifndef __EMSCRIPTEN__
+int main(int argc, char** argv) {
+  // A reader that leaves early must not cost the exit status.
+  std::signal(SIGPIPE, SIG_IGN);
+  return hublint::RunCommandLine({argv + std::min(argc, 1), argv + argc});
+}
+#endif

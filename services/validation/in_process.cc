@@ -42,6 +42,7 @@ class InProcessSession final : public EditorSession {
   }
 
   void Close(const std::string& path) override { jobs_.Drop(path); }
+  bool Step() override { return jobs_.Step(); }
 
  private:
   const EditorListener listener_;

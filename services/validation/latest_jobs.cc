@@ -5,7 +5,9 @@
 
 namespace hublint {
 
-LatestJobs::LatestJobs() : thread_([this] { Run(); }) {}
+LatestJobs::LatestJobs() {
+  if constexpr (kHasThreads) thread_ = std::thread([this] { Run(); });
+}
 
 LatestJobs::~LatestJobs() {
   {
@@ -14,7 +16,7 @@ LatestJobs::~LatestJobs() {
     for (const auto& [key, entry] : entries_) entry->superseded = true;
   }
   changed_.notify_all();
-  thread_.join();
+  if constexpr (kHasThreads) thread_.join();
 }
 
 void LatestJobs::Put(const std::string& key, Job job) {
@@ -44,6 +46,13 @@ void LatestJobs::WaitUntilIdle() {
   changed_.wait(lock, [this] { return due_.empty() && !running_; });
 }
 
+bool LatestJobs::Step() {
+  std::unique_lock lock(mutex_);
+  if (kHasThreads || due_.empty()) return false;
+  RunNext(lock);
+  return true;
+}
+
 void LatestJobs::Enqueue(const std::string& key) {
   if (std::find(due_.begin(), due_.end(), key) == due_.end()) due_.push_back(key);
   changed_.notify_all();
@@ -54,16 +63,20 @@ void LatestJobs::Run() {
   while (true) {
     changed_.wait(lock, [this] { return stopping_ || !due_.empty(); });
     if (stopping_) return;
-    std::shared_ptr<Entry> entry = entries_.at(due_.front());
-    due_.pop_front();
-    running_ = true;
-    lock.unlock();
-    entry->job(entry->superseded);
-    entry.reset();
-    lock.lock();
-    running_ = false;
-    changed_.notify_all();
+    RunNext(lock);
   }
+}
+
+void LatestJobs::RunNext(std::unique_lock<std::mutex>& lock) {
+  std::shared_ptr<Entry> entry = entries_.at(due_.front());
+  due_.pop_front();
+  running_ = true;
+  lock.unlock();
+  entry->job(entry->superseded);
+  entry.reset();
+  lock.lock();
+  running_ = false;
+  changed_.notify_all();
 }
 
 }  // namespace hublint

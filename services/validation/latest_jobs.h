@@ -13,6 +13,12 @@
 
 namespace hublint {
 
+#ifdef __EMSCRIPTEN__
+inline constexpr bool kHasThreads = false;
+#else
+inline constexpr bool kHasThreads = true;
+#endif
+
 // Keeps the latest job for each open document and runs it on a thread of its own, so that typing
 // never builds a backlog. Documents take turns. Thread-safe; a job may call Put and Drop.
 class LatestJobs {
@@ -29,6 +35,8 @@ class LatestJobs {
   // Runs every job that was not dropped once more.
   void RunAllAgain();
   void WaitUntilIdle();
+  // Without threads, the caller runs the jobs. False if none was due.
+  bool Step();
 
  private:
   struct Entry {
@@ -38,6 +46,7 @@ class LatestJobs {
 
   void Enqueue(const std::string& key);
   void Run();
+  void RunNext(std::unique_lock<std::mutex>& lock);
 
   std::mutex mutex_;
   std::condition_variable changed_;

@@ -62,6 +62,8 @@ class EditorSession {
   // the same version may be sent again with other rules.
   virtual void Update(DesignRequest design, int64_t version) = 0;
   virtual void Close(const std::string& path) = 0;
+  // A build without threads checks only here, one document a call. False if none was due.
+  virtual bool Step() { return false; }
 };
 
 // Checks designs, in process or on a server; with the same rules the results are equal. A bad

@@ -26,6 +26,9 @@ absl::Status ReplaceFile(const std::string& path, std::string_view bytes);
 // Fails if the file exists.
 absl::Status CreateFile(const std::string& path, std::string_view bytes);
 
+// What Git prints when it is run in the current folder.
+absl::StatusOr<std::string> Git(const std::vector<std::string>& arguments);
+
 // The files that Git tracks in and below the current folder.
 absl::StatusOr<std::vector<std::string>> TrackedFiles();
 
