@@ -24,7 +24,7 @@ await build({
 fs.copyFileSync(wasm, join(folder, "hublint.wasm"));
 fs.copyFileSync(join(here, "README.md"), join(folder, "README.md"));
 fs.writeFileSync(
-  join(folder, "third-party-notices.txt"),
+  join(folder, "notices.txt"),
   notices.map((path) => fs.readFileSync(path, "utf8")).join(`\n${"-".repeat(80)}\n\n`),
 );
 

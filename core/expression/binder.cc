@@ -97,7 +97,7 @@ class Binder {
   }
 
   bool FindFunction(Expression& call) {
-    const auto* found = std::ranges::find(kFunctions, call.text, &Function::name);
+    const auto found = std::ranges::find(kFunctions, call.text, &Function::name);
     if (found == kFunctions.end()) {
       std::vector<std::string> names = scope_.FunctionNames();
       for (const Function& function : kFunctions) names.emplace_back(function.name);

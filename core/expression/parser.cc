@@ -86,7 +86,7 @@ class Parser {
     if (++depth_ > kMaxExpressionDepth) TooDeep();
     Expression left = Prefixed();
     for (int chained = 0;; ++chained) {
-      const auto* found = std::ranges::find_if(
+      const auto found = std::ranges::find_if(
           kBinaryOperators, [&](const auto& candidate) { return Sees(candidate.first); });
       if (found == kBinaryOperators.end() || PrecedenceOf(found->second) < level) break;
       Expression binary{.op = found->second, .text = std::string(found->first)};

@@ -36,7 +36,7 @@ constexpr auto kParameters = std::to_array<Parameter>({{"rz1max"},
                                                        {"cla", true, true},
                                                        {"aa", true, true}});
 
-Parsed<Roughness> Refuse(std::string message, std::vector<Rewrite> rewrites = {}) {
+Parsed<Roughness> RefuseRoughness(std::string message, std::vector<Rewrite> rewrites = {}) {
   return {.error = {std::move(message), std::move(rewrites)}};
 }
 
@@ -65,7 +65,7 @@ Parsed<Roughness> ParseGrade(std::string_view text, std::string_view grade) {
   for (size_t i = 0; i < kGrades.size(); ++i) {
     if (grade == std::to_string(i + 1)) return {Roughness{kGrades[i], true}};
   }
-  return Refuse(Cat(Quote(text), " is not a roughness grade; they run from N1 to N12"));
+  return RefuseRoughness(Cat(Quote(text), " is not a roughness grade; they run from N1 to N12"));
 }
 
 }  // namespace
@@ -82,7 +82,8 @@ Parsed<Roughness> ParseRoughness(std::string_view text, DecimalMark mark, const 
   if (!parameter) parameter = TakeParameter(figure);
   if (bound == Bound::kNone) bound = TakeBound(figure);
   if (bound == Bound::kAtLeast) {
-    return Refuse(Cat(Quote(text), " is a least roughness; state the greatest that is allowed"));
+    return RefuseRoughness(
+        Cat(Quote(text), " is a least roughness; state the greatest that is allowed"));
   }
   if (!parameter && figure.size() > 1 && !IsLetter(figure[1]) && TakeFirstWord(figure, "N")) {
     return ParseGrade(text, figure);
@@ -90,7 +91,8 @@ Parsed<Roughness> ParseRoughness(std::string_view text, DecimalMark mark, const 
   for (const std::string_view filler : {"<=", "≤", "=", ":"}) TakeFirstWord(figure, filler);
   if (!TakeLastWord(figure, "max.")) TakeLastWord(figure, "max");
   if (figure.empty() || IsLetter(figure[0])) {
-    return Refuse(Cat(Quote(text), " is not a roughness; write it like `Rz 16`, `Ra 1.6` or `N7`"));
+    return RefuseRoughness(
+        Cat(Quote(text), " is not a roughness; write it like `Rz 16`, `Ra 1.6` or `N7`"));
   }
 
   Unit bare = implied != nullptr ? *implied : Unit{"µm", kLength, 1e-3};
@@ -99,19 +101,21 @@ Parsed<Roughness> ParseRoughness(std::string_view text, DecimalMark mark, const 
     if (parameter->is_american && usual) {
       bare = {"µin", kLength, kInch * 1e-6};
     } else if (parameter->is_american || (among_inches && usual)) {
-      return Refuse(Cat(Quote(text), " may be in microinches or in micrometres; add its unit"),
-                    {{Cat("Ra ", figure, " µin")}, {Cat("Ra ", figure, " µm")}});
+      return RefuseRoughness(
+          Cat(Quote(text), " may be in microinches or in micrometres; add its unit"),
+          {{Cat("Ra ", figure, " µin")}, {Cat("Ra ", figure, " µm")}});
     }
   }
   Parsed<double> height = ParseQuantity(figure, kLength, mark, &bare);
   if (!height.value) {
-    return Refuse(Cat(Quote(text), " is not a roughness: ", height.error.message));
+    return RefuseRoughness(Cat(Quote(text), " is not a roughness: ", height.error.message));
   }
   if (!parameter && implied == nullptr) {
-    return Refuse(Cat(Quote(text), " does not say whether it is Rz or Ra"),
-                  {{Cat("Rz ", figure)}, {Cat("Ra ", figure)}});
+    return RefuseRoughness(Cat(Quote(text), " does not say whether it is Rz or Ra"),
+                           {{Cat("Rz ", figure)}, {Cat("Ra ", figure)}});
   }
-  if (*height.value <= 0) return Refuse(Cat("the roughness ", Quote(text), " must be above 0"));
+  if (*height.value <= 0)
+    return RefuseRoughness(Cat("the roughness ", Quote(text), " must be above 0"));
   return {Roughness{*height.value, parameter && parameter->is_ra}};
 }
 

@@ -15,7 +15,7 @@ namespace hublint {
 
 namespace {
 
-int IndexOf(const Method& method, std::string_view name) {
+int ColumnIndexOf(const Method& method, std::string_view name) {
   const Key* column = FindKey(method.columns, name);
   return column == nullptr ? -1 : static_cast<int>(column - method.columns.data());
 }
@@ -24,7 +24,7 @@ int IndexOf(const Method& method, std::string_view name) {
 std::vector<int> ColumnsIn(const Records& records, const Method& method) {
   std::vector<int> columns;
   for (const Key* key : records.keys()) {
-    columns.push_back(key == nullptr ? -1 : IndexOf(method, key->name));
+    columns.push_back(key == nullptr ? -1 : ColumnIndexOf(method, key->name));
   }
   return columns;
 }
@@ -122,7 +122,7 @@ Element CommonPart(const CatalogueText& text, const Method& method, Form& form) 
   if (text.set != nullptr) {
     form.AllowOnly(*text.set, NamesOf(method.columns));
     for (const YamlEntry& entry : text.set->entries) {
-      const int column = IndexOf(method, entry.key->text);
+      const int column = ColumnIndexOf(method, entry.key->text);
       if (column < 0) continue;
       element.cells[column] = form.Value(&entry, method.columns[column]).value_or(FieldValue{});
     }
@@ -132,7 +132,7 @@ Element CommonPart(const CatalogueText& text, const Method& method, Form& form) 
     const size_t open = pattern.find('{');
     Suffix suffix{pattern.substr(0, open)};
     if (open != std::string::npos && pattern.ends_with('}')) {
-      suffix.column = IndexOf(method, pattern.substr(open + 1, pattern.size() - open - 2));
+      suffix.column = ColumnIndexOf(method, pattern.substr(open + 1, pattern.size() - open - 2));
     }
     const bool fills_length =
         suffix.column >= 0 && method.columns[suffix.column].dimension == kLength;

@@ -13,7 +13,7 @@ std::string Attribute(std::string_view name, std::string_view value) {
   return Cat(" ", name, "=\"", EscapeMarkup(value), "\"");
 }
 
-struct Tally {
+struct CaseTally {
   int tests = 0;
   int failures = 0;
   int skipped = 0;
@@ -32,7 +32,7 @@ struct TestCase {
   Findings findings;
 };
 
-std::string Details(std::string_view path, const Findings& findings) {
+std::string CaseDetails(std::string_view path, const Findings& findings) {
   std::string out;
   for (const Diagnostic* diagnostic : findings) {
     out += Cat(EscapeMarkup(LocatedHeadline(path, *diagnostic)), "\n");
@@ -62,8 +62,8 @@ const Diagnostic* WorstFailure(const Findings& findings, FailOn fail_on) {
 }
 
 std::string ResultElements(std::string_view path, const TestCase& test, FailOn fail_on,
-                           Tally& tally) {
-  const std::string details = WithoutAttachments(Details(path, test.findings));
+                           CaseTally& tally) {
+  const std::string details = WithoutAttachments(CaseDetails(path, test.findings));
   const Diagnostic* cause = WorstFailure(test.findings, fail_on);
   if (cause != nullptr || test.verdict == Verdict::kFail) {
     ++tally.failures;
@@ -96,9 +96,9 @@ std::string Property(std::string_view name, std::string_view value) {
   return Cat("      <property", Attribute("name", name), Attribute("value", value), "/>\n");
 }
 
-std::string Suite(const FileResult& file, const FormatOptions& options, Tally& total) {
+std::string Suite(const FileResult& file, const FormatOptions& options, CaseTally& total) {
   const std::string path = RepositoryPath(file.path, options.working_folder);
-  Tally tally;
+  CaseTally tally;
   std::string cases;
   for (const TestCase& test : TestCases(file)) {
     ++tally.tests;
@@ -120,7 +120,7 @@ std::string Suite(const FileResult& file, const FormatOptions& options, Tally& t
 }  // namespace
 
 std::string FormatJunit(const std::vector<CheckedFile>& files, const FormatOptions& options) {
-  Tally total;
+  CaseTally total;
   std::string suites;
   for (const CheckedFile& file : files) suites += Suite(file.result, options, total);
   return WithoutRunnerCommands(

@@ -16,8 +16,8 @@ namespace {
 using Clock = ServerConnection::Clock;
 using Stream = grpc::ClientReaderWriter<v1::EditDocumentsRequest, v1::EditDocumentsResponse>;
 
-constexpr std::chrono::milliseconds kShortestPause{100};
-constexpr std::chrono::milliseconds kLongestPause{500};
+constexpr std::chrono::milliseconds kShortestReconnectPause{100};
+constexpr std::chrono::milliseconds kLongestReconnectPause{500};
 
 struct OpenDocument {
   DesignRequest design;
@@ -171,7 +171,7 @@ class RemoteSession final : public EditorSession {
 
   void Run() {
     bool lost = false;
-    std::chrono::milliseconds pause = kShortestPause;
+    std::chrono::milliseconds pause = kShortestReconnectPause;
     std::unique_lock lock(mutex_);
     while (!stopping_) {
       grpc::ClientContext context;
@@ -179,14 +179,14 @@ class RemoteSession final : public EditorSession {
       context_ = &context;
       lock.unlock();
       const grpc::Status status = Converse(context, lost);
-      pause = lost ? std::min(2 * pause, kLongestPause) : kShortestPause;
+      pause = lost ? std::min(2 * pause, kLongestReconnectPause) : kShortestReconnectPause;
       if (!std::exchange(lost, true)) Notify(listener_.on_lost, connection_.Explain(status));
       lock.lock();
       context_ = nullptr;
       lock.unlock();
       // In steps, so that the destructor never waits long.
-      for (int step = 0; step < pause / kShortestPause && !stopping_; ++step) {
-        connection_.Pause(Clock::now() + kShortestPause);
+      for (int step = 0; step < pause / kShortestReconnectPause && !stopping_; ++step) {
+        connection_.Pause(Clock::now() + kShortestReconnectPause);
       }
       lock.lock();
     }
