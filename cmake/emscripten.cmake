@@ -12,9 +12,15 @@ add_compile_definitions(_LIBCPP_ENABLE_EXPERIMENTAL _GNU_SOURCE)
 set(ABSL_PROPAGATE_CXX_STD ON)
 add_subdirectory(${HUBLINT_ABSEIL_SOURCE} abseil EXCLUDE_FROM_ALL SYSTEM)
 # Debian's source asks for a library that Emscripten neither has nor needs.
-get_target_property(links absl_base INTERFACE_LINK_LIBRARIES)
-list(FILTER links EXCLUDE REGEX "latomic|-state")
-set_target_properties(absl_base PROPERTIES INTERFACE_LINK_LIBRARIES "${links}")
+get_directory_property(folders DIRECTORY ${HUBLINT_ABSEIL_SOURCE}/absl SUBDIRECTORIES)
+foreach(folder ${folders})
+  get_directory_property(targets DIRECTORY ${folder} BUILDSYSTEM_TARGETS)
+  foreach(target ${targets})
+    get_property(links TARGET ${target} PROPERTY INTERFACE_LINK_LIBRARIES)
+    list(FILTER links EXCLUDE REGEX "-latomic|--(push|pop)-state")
+    set_property(TARGET ${target} PROPERTY INTERFACE_LINK_LIBRARIES ${links})
+  endforeach()
+endforeach()
 
 file(GLOB sources ${HUBLINT_YAML_CPP_SOURCE}/src/*.cpp)
 # Only the parser is used.

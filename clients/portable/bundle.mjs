@@ -2,14 +2,14 @@
 // Fills FOLDER with the npm package. Each NOTICE is the licence of a library inside the engine.
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import process from "node:process";
 import { fileURLToPath, URL } from "node:url";
 import { build } from "esbuild";
 
 const here = fileURLToPath(new URL(".", import.meta.url));
 const [wasm, folder, ...notices] = process.argv.slice(2);
-const program = join(folder, "hublint.cjs");
+const program = resolve(folder, "hublint.cjs");
 
 fs.rmSync(folder, { recursive: true, force: true });
 await build({
@@ -21,6 +21,7 @@ await build({
   platform: "node",
   target: "node18",
 });
+fs.chmodSync(program, 0o755);
 fs.copyFileSync(wasm, join(folder, "hublint.wasm"));
 fs.copyFileSync(join(here, "README.md"), join(folder, "README.md"));
 fs.writeFileSync(

@@ -19,7 +19,10 @@ export class Instance {
   ) {
     const imports: Record<string, WebAssembly.ModuleImports> = {
       wasi_snapshot_preview1: wasiCalls(host.terminal, () => this.memory),
-      env: { emscripten_notify_memory_growth: () => undefined },
+      env: {
+        emscripten_notify_memory_growth: () => undefined,
+        emscripten_asm_const_int: () => 0, // Abseil asks whether it can trace the stack.
+      },
       host: {
         ask: this.ask.bind(this),
         take: (into: number) => {
