@@ -108,9 +108,9 @@ bool AddYields(Trial& trial, const Policy& policy, const Fields& design, Candida
 
 }  // namespace
 
-std::optional<Attempt> TryElement(const Search& search, const Fields& fields,
+std::optional<Attempt> TryElement(const SelectionTask& task, const Fields& fields,
                                   const Element& element) {
-  const auto& [library, source, connection, policy, elements] = search;
+  const auto& [library, source, connection, policy, elements] = task;
   Trial trial(library, element, fields, connection.load_cases);
   std::optional<std::vector<Finding>> findings = Adapt(trial, policy);
   const int outer = trial.slots().outer_diameter;
@@ -144,13 +144,13 @@ std::optional<Attempt> TryElement(const Search& search, const Fields& fields,
   return attempt;
 }
 
-double DistanceFromShaft(const Search& search, const Fields& fields, const Element& element) {
-  const Policy& policy = search.policy;
-  const Program& program = *search.library.methods[element.method].program;
-  Evaluator evaluator(program.formulas, element, fields, search.connection.load_cases);
+double DistanceFromShaft(const SelectionTask& task, const Fields& fields, const Element& element) {
+  const Policy& policy = task.policy;
+  const Program& program = *task.library.methods[element.method].program;
+  Evaluator evaluator(program.formulas, element, fields, task.connection.load_cases);
   for (const Rule& rule : program.rules) {
     for (const Check& check : rule.checks) {
-      if (!ReadsOnly(check, search.library.schema->slots().diameter)) continue;
+      if (!ReadsOnly(check, task.library.schema->slots().diameter)) continue;
       if (policy.SeverityOf(rule) != Severity::kError || policy.WaiverOf(rule, nullptr)) break;
       if (Judge(check, evaluator, kNoLoadCase).state != Judgement::State::kFails) continue;
       const auto comparison = FailingComparison(check.condition, evaluator, kNoLoadCase);

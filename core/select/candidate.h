@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "core/result/selection.h"
-#include "core/select/search.h"
+#include "core/select/task.h"
 
 namespace hublint {
 
@@ -18,12 +18,12 @@ struct Attempt {
 
 // Starts from `fields`: the design's, or those with another shaft. Nothing if the element cannot be
 // fitted at all.
-std::optional<Attempt> TryElement(const Search& search, const Fields& fields,
+std::optional<Attempt> TryElement(const SelectionTask& task, const Fields& fields,
                                   const Element& element);
 
 // How far the shaft is from any that the element allows: 0 if it is allowed. Most elements are
 // for other shafts, and this finds that out without running their other rules.
-double DistanceFromShaft(const Search& search, const Fields& fields, const Element& element);
+double DistanceFromShaft(const SelectionTask& task, const Fields& fields, const Element& element);
 
 // By outer diameter, then length. What has neither, as a fit, comes last.
 void SortBySize(std::vector<Candidate>& candidates);

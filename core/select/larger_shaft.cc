@@ -17,9 +17,9 @@ namespace {
 constexpr double kMostGrowth = 3;
 
 // The shaft that the element is made for; nothing if any will do.
-std::optional<double> NominalShaft(const Search& search, const Element& element) {
-  const Schema& schema = *search.library.schema;
-  const Program& program = *search.library.methods[element.method].program;
+std::optional<double> NominalShaft(const SelectionTask& task, const Element& element) {
+  const Schema& schema = *task.library.schema;
+  const Program& program = *task.library.methods[element.method].program;
   for (const FieldFormula& recommendation : program.recommendations) {
     if (recommendation.field->slot != schema.slots().diameter) continue;
     const std::vector<LoadCase> none;
@@ -31,10 +31,10 @@ std::optional<double> NominalShaft(const Search& search, const Element& element)
 }
 
 // What stands out from the shaft, as a shoulder does, stands out as far from the larger one.
-Fields WithShaft(const Search& search, double diameter) {
-  const Schema& schema = *search.library.schema;
+Fields WithShaft(const SelectionTask& task, double diameter) {
+  const Schema& schema = *task.library.schema;
   const Key& own = *schema.connection_fields()[schema.slots().diameter];
-  Fields fields = search.connection.fields;
+  Fields fields = task.connection.fields;
   const double before = fields[own.slot].number;
   for (const Key* field : schema.connection_fields()) {
     FieldValue& value = fields[field->slot];
@@ -51,21 +51,21 @@ Fields WithShaft(const Search& search, double diameter) {
 // them drawn. What stopped one element of a method is asked first of the next.
 class Sieve {
  public:
-  explicit Sieve(const Search& search) : search_(search) {}
+  explicit Sieve(const SelectionTask& task) : task_(task) {}
 
   bool Admits(Fields fields, const Element& element) {
-    const Schema& schema = *search_.library.schema;
-    const Program& program = *search_.library.methods[element.method].program;
+    const Schema& schema = *task_.library.schema;
+    const Program& program = *task_.library.methods[element.method].program;
     for (const FieldFormula& recommendation : program.recommendations) {
       const int slot = recommendation.field->slot;
       if (slot != schema.slots().diameter) fields[slot] = schema.connection_defaults()[slot];
     }
-    Trial trial(search_.library, element, std::move(fields), search_.connection.load_cases);
+    Trial trial(task_.library, element, std::move(fields), task_.connection.load_cases);
     Recommend(trial);
     auto& [last_rule, last_check] = last_obstacles_[element.method];
     if (last_rule != nullptr && Stops(trial, *last_rule, *last_check)) return false;
     for (const Rule& rule : program.rules) {
-      if (search_.policy.SeverityOf(rule) != Severity::kError) continue;
+      if (task_.policy.SeverityOf(rule) != Severity::kError) continue;
       for (const Check& check : rule.checks) {
         if (!Stops(trial, rule, check)) continue;
         last_obstacles_[element.method] = {&rule, &check};
@@ -79,13 +79,13 @@ class Sieve {
   bool Stops(Trial& trial, const Rule& rule, const Check& check) const {
     const int end = EndCase(check, trial.evaluator());
     for (int load_case = FirstCase(check); load_case < end; ++load_case) {
-      const auto finding = FindingOf(rule, check, load_case, trial, search_.policy);
+      const auto finding = FindingOf(rule, check, load_case, trial, task_.policy);
       if (finding && finding->is_error() && !CanBeMended(trial, *finding)) return true;
     }
     return false;
   }
 
-  const Search& search_;
+  const SelectionTask& task_;
   std::map<int, std::pair<const Rule*, const Check*>> last_obstacles_;  // By method.
 };
 
@@ -100,8 +100,8 @@ bool IsWayOut(const Attempt& attempt, const ConnectionSelection& selection) {
 
 }  // namespace
 
-void FindLargerShaft(const Search& search, ConnectionSelection& selection) {
-  const double present = search.connection.fields[search.library.schema->slots().diameter].number;
+void FindLargerShaft(const SelectionTask& task, ConnectionSelection& selection) {
+  const double present = task.connection.fields[task.library.schema->slots().diameter].number;
   std::map<double, std::vector<const Element*>> by_size;
   std::vector<const Element*> for_any_size;
   const auto add = [&](const Element& element, std::optional<double> size) {
@@ -109,31 +109,31 @@ void FindLargerShaft(const Search& search, ConnectionSelection& selection) {
       by_size[*size].push_back(&element);
     }
   };
-  for (const Element* element : search.elements) {
-    const std::optional<double> size = NominalShaft(search, *element);
+  for (const Element* element : task.elements) {
+    const std::optional<double> size = NominalShaft(task, *element);
     if (!size) for_any_size.push_back(element);
     add(*element, size);
   }
-  if (for_any_size.size() == search.elements.size()) {
-    for (const Element& other : search.library.catalogue.elements()) {
-      add(other, NominalShaft(search, other));
+  if (for_any_size.size() == task.elements.size()) {
+    for (const Element& other : task.library.catalogue.elements()) {
+      add(other, NominalShaft(task, other));
     }
     for (auto& [size, elements] : by_size) elements.clear();
   }
-  Sieve sieve(search);
+  Sieve sieve(task);
   for (auto& [size, elements] : by_size) {
-    const Fields fields = WithShaft(search, size);
+    const Fields fields = WithShaft(task, size);
     elements.insert(elements.end(), for_any_size.begin(), for_any_size.end());
     const auto passes = [&](const Element* element) {
       if (!sieve.Admits(fields, *element)) return false;
-      const std::optional<Attempt> attempt = TryElement(search, fields, *element);
+      const std::optional<Attempt> attempt = TryElement(task, fields, *element);
       return attempt && IsWayOut(*attempt, selection);
     };
     if (std::ranges::none_of(elements, passes)) continue;
     selection.larger_shaft = MeasureOf(size, kLength);
-    for (const Element* element : search.elements) {
-      if (DistanceFromShaft(search, fields, *element) != 0) continue;
-      std::optional<Attempt> attempt = TryElement(search, fields, *element);
+    for (const Element* element : task.elements) {
+      if (DistanceFromShaft(task, fields, *element) != 0) continue;
+      std::optional<Attempt> attempt = TryElement(task, fields, *element);
       if (attempt && IsWayOut(*attempt, selection)) {
         selection.for_larger_shaft.push_back(std::move(attempt->candidate));
       }

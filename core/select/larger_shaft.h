@@ -2,13 +2,13 @@
 #define HUBLINT_CORE_SELECT_LARGER_SHAFT_H_
 
 #include "core/result/selection.h"
-#include "core/select/search.h"
+#include "core/select/task.h"
 
 namespace hublint {
 
 // Fills in `larger_shaft` and `for_larger_shaft`. Tries the sizes for which some catalogue has an
 // element, up to three times the design's, with the design's own materials.
-void FindLargerShaft(const Search& search, ConnectionSelection& selection);
+void FindLargerShaft(const SelectionTask& task, ConnectionSelection& selection);
 
 }  // namespace hublint
 

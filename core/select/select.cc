@@ -81,21 +81,21 @@ std::vector<std::string> FailedByAll(const std::vector<Attempt>& misses) {
   return rules;
 }
 
-ConnectionSelection SelectFor(const Search& search) {
-  const Fields& fields = search.connection.fields;
-  ConnectionSelection selection{search.connection.name};
+ConnectionSelection SelectFor(const SelectionTask& task) {
+  const Fields& fields = task.connection.fields;
+  ConnectionSelection selection{task.connection.name};
   std::vector<Attempt> misses;
   std::vector<std::pair<double, const Element*>> for_other_shafts;
   const auto attempt_with = [&](const Element& element) {
-    std::optional<Attempt> attempt = TryElement(search, fields, element);
+    std::optional<Attempt> attempt = TryElement(task, fields, element);
     if (attempt && attempt->failed.empty()) {
       selection.candidates.push_back(std::move(attempt->candidate));
     } else if (attempt) {
       misses.push_back(*std::move(attempt));
     }
   };
-  for (const Element* element : search.elements) {
-    const double distance = DistanceFromShaft(search, fields, *element);
+  for (const Element* element : task.elements) {
+    const double distance = DistanceFromShaft(task, fields, *element);
     if (distance == 0) {
       attempt_with(*element);
     } else {
@@ -119,7 +119,7 @@ ConnectionSelection SelectFor(const Search& search) {
   }
   misses.resize(std::min(misses.size(), kNearMisses));
   for (Attempt& miss : misses) selection.near_misses.push_back(std::move(miss.candidate));
-  FindLargerShaft(search, selection);
+  FindLargerShaft(task, selection);
   return selection;
 }
 

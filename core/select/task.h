@@ -1,5 +1,5 @@
-#ifndef HUBLINT_CORE_SELECT_SEARCH_H_
-#define HUBLINT_CORE_SELECT_SEARCH_H_
+#ifndef HUBLINT_CORE_SELECT_TASK_H_
+#define HUBLINT_CORE_SELECT_TASK_H_
 
 #include <vector>
 
@@ -9,7 +9,7 @@
 namespace hublint {
 
 // A connection for which elements are sought.
-struct Search {
+struct SelectionTask {
   const Library& library;
   const SourceText& source;
   const Connection& connection;
@@ -19,4 +19,4 @@ struct Search {
 
 }  // namespace hublint
 
-#endif  // HUBLINT_CORE_SELECT_SEARCH_H_
+#endif  // HUBLINT_CORE_SELECT_TASK_H_
