@@ -33,11 +33,6 @@ void AddMaterial(const Trial& trial, std::string name, const PartSlots& part,
   if (!trial.fields()[part.material].stated) return;
   MaterialResult material{std::move(name), trial.fields()[part.name].text};
   const FieldValue& yield = trial.fields()[part.yield];
-  if (const std::optional<MaterialMatch> match = trial.MaterialOf(part)) {
-    const bool without_condition =
-        match->needs_condition || (match->condition_assumed && yield.stated);
-    material.name = without_condition ? match->material->grade : match->material->name();
-  }
   if (yield.known) material.yield = MeasureOf(yield.number, kStress);
   result.materials.push_back(std::move(material));
 }

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "core/check/derive_declared.h"
+#include "core/check/material_notes.h"
 #include "core/check/meaning.h"
 #include "core/check/needed_values.h"
 #include "core/expression/print.h"
@@ -47,16 +48,15 @@ void AddInput(Trial& trial, const Key& field, int load_case, Derivation& derivat
                  NameOf(trial, load_case), value.known && !value.stated};
   if (of_material) {
     const PartSlots& part = field.parent->slot == slots.shaft.material ? slots.shaft : slots.hub;
-    const std::optional<MaterialMatch> match = trial.MaterialOf(part);
     if (!value.known && field.slot != part.yield) return;
-    if (match && !value.stated && value.known) {
+    if (trial.MaterialOf(part) && !value.stated && value.known) {
       line.assumed = false;
-      const MaterialRow* row = trial.RowOf(part, *match);
-      if (field.slot == part.yield) {
-        line.text +=
-            Cat(" (", match->material->name(), row->source.empty() ? "" : ": ", row->source, ")");
-      }
+      const std::string source = SourceOfProperty(trial, field);
+      if (!source.empty()) line.text += Cat(" (", source, ")");
     }
+    const std::string& written = trial.fields()[part.material].text;
+    if (field.slot == part.name && written != value.text)
+      line.text += Cat(" (stated as ", written, ")");
   }
   derivation.inputs.push_back(std::move(line));
 }

@@ -4,6 +4,7 @@
 #include <set>
 
 #include "core/check/fixes.h"
+#include "core/check/material_notes.h"
 #include "core/check/not_checked.h"
 #include "core/quantity/format.h"
 #include "core/text/limits.h"
@@ -34,9 +35,7 @@ class Diagnosis {
     for (const Problem& doubt : place_.connection.doubts) {
       AddOwn(doubt.span, kNoLoadCase, doubt.rule, Severity::kWarning, doubt.message);
     }
-    for (const PartSlots* part : {&trial_.slots().shaft, &trial_.slots().hub}) {
-      AddAssumedCondition(*part);
-    }
+    AddMaterialNotes();
     for (const Waiver& waiver : policy_.waivers) {
       if (used_.contains(&waiver)) continue;
       AddOwn(waiver.span, kNoLoadCase, kUnusedWaiver, Severity::kWarning,
@@ -79,7 +78,7 @@ class Diagnosis {
       if (diagnostic.related.size() == kMostRelated) return;
       if (field->of_load_case && finding.load_case == kNoLoadCase) continue;
       const FieldValue& value = trial_.Get(*field, finding.load_case);
-      if (!value.stated || value.span == own) continue;
+      if (!value.stated || value.span == own || field->type == KeyType::kMaterial) continue;
       diagnostic.related.push_back({place_.source.RangeOf(value.span),
                                     Cat(field->path, " is ", DisplayText(*field, value))});
     }
@@ -138,17 +137,12 @@ class Diagnosis {
     }
   }
 
-  void AddAssumedCondition(const PartSlots& part) {
-    const FieldValue& yield = trial_.fields()[part.yield];
-    const std::optional<MaterialMatch> match = trial_.MaterialOf(part);
-    if (!match || !match->condition_assumed || yield.stated || !yield.known) return;
-    const FieldValue& name = trial_.fields()[part.name];
-    Diagnostic* diagnostic =
-        AddOwn(name.span, kNoLoadCase, kConditionAssumed, Severity::kInfo,
-               Cat(Quote(name.text), " names no heat treatment, so it is taken as ",
-                   match->material->name(), ": ", FormatQuantity(yield.number, kStress)));
-    std::optional<Fix> fix = place_.RenameMaterial(part, match->material->name());
-    if (diagnostic != nullptr && fix) diagnostic->fixes.push_back(*std::move(fix));
+  void AddMaterialNotes() {
+    for (MaterialNote& note : MaterialNotes(place_)) {
+      Diagnostic* diagnostic =
+          AddOwn(note.span, kNoLoadCase, note.rule, Severity::kInfo, std::move(note.message));
+      if (diagnostic != nullptr && note.fix) diagnostic->fixes.push_back(*std::move(note.fix));
+    }
   }
 
   const Place& place_;

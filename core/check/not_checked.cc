@@ -4,6 +4,7 @@
 #include <map>
 #include <tuple>
 
+#include "core/check/material_notes.h"
 #include "core/expression/print.h"
 #include "core/text/limits.h"
 #include "core/text/strings.h"
@@ -17,31 +18,8 @@ struct Lack {
   std::string why;
   Span span;
   int load_case = kNoLoadCase;
-  const PartSlots* needs_condition = nullptr;
+  std::vector<Fix> fixes;
 };
-
-Lack LackOfMaterial(const Place& place, const Key& figure, Lack lack) {
-  const Trial& trial = place.trial;
-  const Key& material = *figure.parent;
-  const PartSlots& part =
-      material.slot == trial.slots().shaft.material ? trial.slots().shaft : trial.slots().hub;
-  if (!trial.fields()[part.material].stated) {
-    return {material.path, Cat("`", material.path, "` is not stated"), lack.span};
-  }
-  const std::optional<MaterialMatch> match = trial.MaterialOf(part);
-  if (!match || figure.slot != part.yield) return lack;
-  if (match->needs_condition) {
-    return {material.path,
-            Cat(Quote(trial.fields()[part.name].text),
-                " has no yield strength without its heat treatment"),
-            lack.span, kNoLoadCase, &part};
-  }
-  const std::optional<double> size = trial.SizeOf(part);
-  lack.why = Cat("the materials table has no yield strength for ", Quote(match->material->name()),
-                 size ? Cat(" at ", FormatQuantity(*size, kLength)) : " without a size",
-                 "; state `", figure.path, "`");
-  return lack;
-}
 
 Lack LackOfInput(const Place& place, const Expression& input, int load_case) {
   const Trial& trial = place.trial;
@@ -61,8 +39,11 @@ Lack LackOfInput(const Place& place, const Expression& input, int load_case) {
   if (key.type == KeyType::kRoughness && value.stated) {
     lack.why = Cat("`", path, "` is needed as ", value.is_ra ? "Rz" : "Ra");
   }
-  const bool of_material = key.parent != nullptr && key.parent->type == KeyType::kMaterial;
-  return of_material ? LackOfMaterial(place, key, lack) : lack;
+  if (key.parent == nullptr || key.parent->type != KeyType::kMaterial) return lack;
+  std::optional<MaterialLack> own = LackOfProperty(place, key);
+  if (!own) return lack;
+  return {std::move(own->missing), std::move(own->why), lack.span, kNoLoadCase,
+          std::move(own->fixes)};
 }
 
 Lack LackOf(const Place& place, const Gap& gap) {
@@ -106,13 +87,7 @@ Diagnostic DiagnosticOf(const Place& place, const Lack& lack, const Waiver* waiv
   diagnostic.rules = std::move(rules);
   if (waiver != nullptr) diagnostic.waived = waiver->reason;
   if (!lack.missing) diagnostic.remedy = "have it confirmed, and waive the rule with that reason";
-  if (lack.needs_condition == nullptr) return diagnostic;
-  const Material& material = *place.trial.MaterialOf(*lack.needs_condition)->material;
-  for (const std::string& name : place.trial.library().materials.ConditionsOf(material)) {
-    if (auto fix = place.RenameMaterial(*lack.needs_condition, name)) {
-      diagnostic.fixes.push_back(*std::move(fix));
-    }
-  }
+  diagnostic.fixes = lack.fixes;
   return diagnostic;
 }
 

@@ -1,7 +1,9 @@
 #include "core/check/trial.h"
 
+#include <algorithm>
 #include <utility>
 
+#include "core/catalogue/material_fields.h"
 #include "core/quantity/compare.h"
 
 namespace hublint {
@@ -12,7 +14,8 @@ Trial::Trial(const Library& library, const Element& element, Fields fields,
       element_(element),
       fields_(std::move(fields)),
       load_cases_(load_cases),
-      evaluator_(program().formulas, element_, fields_, load_cases_) {
+      evaluator_(program().formulas, element_, fields_, load_cases_, Synonyms()) {
+  FindGrades();
   FillMaterials();
 }
 
@@ -21,7 +24,8 @@ Trial::Trial(const Trial& other)
       element_(other.element_),
       fields_(other.fields_),
       load_cases_(other.load_cases_),
-      evaluator_(program().formulas, element_, fields_, load_cases_) {}
+      grades_(other.grades_),
+      evaluator_(program().formulas, element_, fields_, load_cases_, Synonyms()) {}
 
 const FieldValue& Trial::Get(const Key& field, int load_case) const {
   return (field.of_load_case ? load_cases_[load_case].fields : fields_)[field.slot];
@@ -29,14 +33,24 @@ const FieldValue& Trial::Get(const Key& field, int load_case) const {
 
 void Trial::Set(int slot, FieldValue value) {
   fields_[slot] = std::move(value);
-  if (slot == slots().diameter || slot == slots().outer_diameter) FillMaterials();
   evaluator_.Reset();
+  for (const PartSlots* part : {&slots().shaft, &slots().hub}) {
+    if (slot != part->name) continue;
+    grades_[IndexOf(*part)].match =
+        NameMaterial(library_.materials, *part, fields_[slot].text, fields_);
+  }
+  const Key* field = library_.schema->connection_fields()[slot];
+  if ((field->parent != nullptr && field->parent->type == KeyType::kMaterial) ||
+      std::ranges::count(program().size_inputs, field) > 0) {
+    FillMaterials();
+  }
 }
 
 void Trial::SetAll(Fields fields) {
   fields_ = std::move(fields);
-  FillMaterials();
   evaluator_.Reset();
+  FindGrades();
+  FillMaterials();
 }
 
 std::optional<FieldValue> Trial::ValueOf(const FieldFormula& formula, int load_case) {
@@ -47,47 +61,54 @@ std::optional<FieldValue> Trial::ValueOf(const FieldFormula& formula, int load_c
   return ParseFieldValue(*formula.field, text, DecimalMark::kPoint).value;
 }
 
-std::optional<MaterialMatch> Trial::MaterialOf(const PartSlots& part) const {
-  const FieldValue& name = fields_[part.name];
-  return name.stated ? library_.materials.Find(name.text) : std::nullopt;
-}
-
 std::optional<double> Trial::HubBore() const {
   return NumberOf(method().seat == Seat::kInsideHub ? element_.cells[kOuterDiameterColumn]
                                                     : fields_[slots().diameter]);
 }
 
-std::optional<double> Trial::SizeOf(const PartSlots& part) const {
-  if (part.material == slots().shaft.material) return NumberOf(fields_[slots().diameter]);
-  if (const FieldValue& outer = fields_[slots().outer_diameter]; outer.known) return outer.number;
-  if (method().seat == Seat::kNone) return std::nullopt;
-  return NumberOf(
-      element_.cells[method().seat == Seat::kAroundHub ? kBoreColumn : kOuterDiameterColumn]);
+Value Trial::EvaluateSize(const PartSlots& part) {
+  return evaluator_.Evaluate(program().sizes[IndexOf(part)], kNoLoadCase);
 }
 
-const MaterialRow* Trial::RowOf(const PartSlots& part, const MaterialMatch& match) const {
-  if (match.needs_condition) return nullptr;
-  if (const std::optional<double> size = SizeOf(part)) return match.material->RowAt(*size);
-  const MaterialRow& first = match.material->rows.front();
-  return first.over == 0 && !first.up_to ? &first : nullptr;
+const MaterialRow* Trial::RowOf(const PartSlots& part) const {
+  const auto& [match, size] = grades_[IndexOf(part)];
+  return match && match->has_rows() ? match->material->RowAt(size) : nullptr;
+}
+
+void Trial::FindGrades() {
+  for (const PartSlots* part : {&slots().shaft, &slots().hub}) {
+    const FieldValue& material = fields_[part->material];
+    grades_[IndexOf(*part)].match =
+        material.number != 0 ? library_.materials.Find(material.text) : std::nullopt;
+  }
 }
 
 void Trial::FillMaterials() {
+  const Schema& schema = *library_.schema;
   for (const PartSlots* part : {&slots().shaft, &slots().hub}) {
-    const std::optional<MaterialMatch> match = MaterialOf(*part);
-    if (!match) continue;
-    const auto fill = [&](int slot, std::optional<double> figure) {
-      if (fields_[slot].stated) return;
-      fields_[slot] = {.known = figure.has_value(), .number = figure.value_or(0)};
-    };
-    const MaterialRow* row = RowOf(*part, *match);
-    fill(part->yield, row == nullptr ? std::nullopt : std::optional(row->yield));
-    // Elastic constants depend on neither size nor heat treatment.
-    const MaterialRow& first = match->material->rows.front();
-    const MaterialRow& own = row == nullptr ? first : *row;
-    fill(part->elastic_modulus, own.elastic_modulus ? own.elastic_modulus : first.elastic_modulus);
-    fill(part->poisson, own.poisson ? own.poisson : first.poisson);
+    Grade& grade = grades_[IndexOf(*part)];
+    const Value size = EvaluateSize(*part);
+    grade.size = size.known() ? std::optional(size.number) : std::nullopt;
+    FillMaterial(library_.materials, schema, *schema.connection_fields()[part->material],
+                 grade.match, grade.size, fields_);
   }
+  evaluator_.Reset();
+}
+
+bool Trial::IsNameOfMaterial(const std::string& own, const std::string& other) const {
+  for (const PartSlots* part : {&slots().shaft, &slots().hub}) {
+    const std::optional<MaterialMatch>& match = MaterialOf(*part);
+    if (&own != &fields_[part->name].text || !match) continue;
+    const std::optional<MaterialMatch> named = library_.materials.Find(other);
+    return named && named->name() == match->name();
+  }
+  return false;
+}
+
+Evaluator::Synonyms Trial::Synonyms() const {
+  return [this](const std::string& a, const std::string& b) {
+    return IsNameOfMaterial(a, b) || IsNameOfMaterial(b, a);
+  };
 }
 
 bool SameValue(const FieldValue& a, const FieldValue& b) {

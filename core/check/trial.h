@@ -1,7 +1,9 @@
 #ifndef HUBLINT_CORE_CHECK_TRIAL_H_
 #define HUBLINT_CORE_CHECK_TRIAL_H_
 
+#include <array>
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "core/design/connection.h"
@@ -30,25 +32,39 @@ class Trial {
   Evaluator& evaluator() { return evaluator_; }
 
   const FieldValue& Get(const Key& field, int load_case) const;
+  // Setting a material's name or one of its figures renews the others.
   void Set(int slot, FieldValue value);
   void SetAll(Fields fields);
   // The formula's value as it would read once written into a design; nothing if it is unknown.
   std::optional<FieldValue> ValueOf(const FieldFormula& formula, int load_case);
 
-  std::optional<MaterialMatch> MaterialOf(const PartSlots& part) const;
+  const std::optional<MaterialMatch>& MaterialOf(const PartSlots& part) const {
+    return grades_[IndexOf(part)].match;
+  }
   // The size at which the part's strength is looked up.
-  std::optional<double> SizeOf(const PartSlots& part) const;
+  std::optional<double> SizeOf(const PartSlots& part) const { return grades_[IndexOf(part)].size; }
+  Value EvaluateSize(const PartSlots& part);
   // Null beyond the listed sizes.
-  const MaterialRow* RowOf(const PartSlots& part, const MaterialMatch& match) const;
+  const MaterialRow* RowOf(const PartSlots& part) const;
   std::optional<double> HubBore() const;
 
  private:
+  struct Grade {
+    std::optional<MaterialMatch> match;
+    std::optional<double> size;
+  };
+
+  size_t IndexOf(const PartSlots& part) const { return part.name == slots().shaft.name ? 0 : 1; }
+  void FindGrades();
   void FillMaterials();
+  bool IsNameOfMaterial(const std::string& own, const std::string& other) const;
+  Evaluator::Synonyms Synonyms() const;
 
   const Library& library_;
   const Element& element_;
   Fields fields_;
   const std::vector<LoadCase>& load_cases_;
+  std::array<Grade, 2> grades_;
   Evaluator evaluator_;
 };
 

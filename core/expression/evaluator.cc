@@ -18,9 +18,9 @@ constexpr int kNotYetEvaluated = -1;
 
 Value Flag(bool flag) { return {flag ? 1.0 : 0.0}; }
 
-bool Same(const Value& a, const Value& b) {
-  if (a.text != nullptr && b.text != nullptr) return EqualsIgnoringCase(*a.text, *b.text);
-  return AboutEqual(a.number, b.number);
+bool Same(const Value& a, const Value& b, const Evaluator::Synonyms& synonyms) {
+  if (a.text == nullptr || b.text == nullptr) return AboutEqual(a.number, b.number);
+  return EqualsIgnoringCase(*a.text, *b.text) || (synonyms && synonyms(*a.text, *b.text));
 }
 
 // The slack keeps 46.5 from becoming 46.4 when it was computed as 46.499999999999993.
@@ -30,7 +30,7 @@ double RoundTo(Op op, double number, double step) {
   return (op == Op::kFloor ? std::floor(steps) : std::ceil(steps)) * step;
 }
 
-double Apply(Op op, const Value& left, const Value& right) {
+double Apply(Op op, const Value& left, const Value& right, const Evaluator::Synonyms& synonyms) {
   const double a = left.number;
   const double b = right.number;
   switch (op) {
@@ -56,9 +56,9 @@ double Apply(Op op, const Value& left, const Value& right) {
     case Op::kAtLeast:
       return Flag(AtMost(b, a)).number;
     case Op::kEqual:
-      return Flag(Same(left, right)).number;
+      return Flag(Same(left, right, synonyms)).number;
     case Op::kUnequal:
-      return Flag(!Same(left, right)).number;
+      return Flag(!Same(left, right, synonyms)).number;
     case Op::kNot:
       return Flag(a == 0).number;
     case Op::kAbs:
@@ -88,7 +88,7 @@ Value DirectionText(Direction direction) {
 }
 
 bool Matches(const Table& table, const std::vector<Table::Cell>& row,
-             const std::vector<Value>& keys) {
+             const std::vector<Value>& keys, const Evaluator::Synonyms& synonyms) {
   size_t column = 0;
   for (const Value& key : keys) {
     const bool is_range = table.StartsRange(column);
@@ -97,7 +97,7 @@ bool Matches(const Table& table, const std::vector<Table::Cell>& row,
       const Table::Cell& up_to = row[column++];
       if (!cell.text.empty() && AtMost(key.number, cell.number)) return false;
       if (!up_to.text.empty() && !AtMost(key.number, up_to.number)) return false;
-    } else if (cell.text.empty() || !Same(key, {cell.number, &cell.text})) {
+    } else if (cell.text.empty() || !Same(key, {cell.number, &cell.text}, synonyms)) {
       return false;
     }
   }
@@ -107,8 +107,12 @@ bool Matches(const Table& table, const std::vector<Table::Cell>& row,
 }  // namespace
 
 Evaluator::Evaluator(const Formulas& formulas, const Element& element, const Fields& fields,
-                     const std::vector<LoadCase>& load_cases)
-    : formulas_(formulas), element_(element), fields_(fields), load_cases_(load_cases) {
+                     const std::vector<LoadCase>& load_cases, Synonyms synonyms)
+    : formulas_(formulas),
+      element_(element),
+      fields_(fields),
+      load_cases_(load_cases),
+      synonyms_(std::move(synonyms)) {
   Reset();
 }
 
@@ -248,7 +252,7 @@ Value Evaluator::Arithmetic(const Expression& e, int load_case) {
   const Value left = Evaluate(e.operands[0], load_case);
   const Value right = e.operands.size() > 1 ? Evaluate(e.operands[1], load_case) : Value{};
   if (!left.known() || !right.known()) return Either(left, right);
-  const double number = Apply(e.op, left, right);
+  const double number = Apply(e.op, left, right, synonyms_);
   return Finite(e.number == 0 ? number : number * e.number, e, load_case);
 }
 
@@ -289,7 +293,7 @@ Value Evaluator::Fold(const Expression& e, int load_case) {
     if (!result.known() || !next.known()) {
       result = Either(result, next);
     } else if (e.op == Op::kOneOf) {
-      found = found || Same(result, next);
+      found = found || Same(result, next, synonyms_);
     } else if (e.op == Op::kHypot) {
       result = Finite(std::sqrt(result.number * result.number + next.number * next.number), e,
                       load_case);
@@ -333,7 +337,7 @@ Value Evaluator::Lookup(const Expression& e, int load_case) {
   }
   if (!all.known()) return all;
   for (const std::vector<Table::Cell>& row : e.table->rows) {
-    if (!Matches(*e.table, row, keys)) continue;
+    if (!Matches(*e.table, row, keys, synonyms_)) continue;
     const Table::Cell& cell = row[e.slot];
     if (cell.text.empty()) break;
     return {cell.number, e.type.kind == Type::Kind::kText ? &cell.text : nullptr};

@@ -1,6 +1,7 @@
 #ifndef HUBLINT_CORE_EXPRESSION_EVALUATOR_H_
 #define HUBLINT_CORE_EXPRESSION_EVALUATOR_H_
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <utility>
@@ -50,8 +51,11 @@ struct Gap {
 // must outlive it, and after any change to that it needs Reset().
 class Evaluator {
  public:
+  // Whether two different texts mean the same. A field's text is passed where it stands.
+  using Synonyms = std::function<bool(const std::string&, const std::string&)>;
+
   Evaluator(const Formulas& formulas, const Element& element, const Fields& fields,
-            const std::vector<LoadCase>& load_cases);
+            const std::vector<LoadCase>& load_cases, Synonyms synonyms = nullptr);
 
   void Reset();
   Value Evaluate(const Expression& expression, int load_case);
@@ -106,6 +110,7 @@ class Evaluator {
   const Element& element_;
   const Fields& fields_;
   const std::vector<LoadCase>& load_cases_;
+  Synonyms synonyms_;
   std::vector<Value> memo_;
   std::vector<GapNode> gaps_;
   std::vector<Value> arguments_;

@@ -113,17 +113,7 @@ class ConnectionReader {
     } else {
       return;
     }
-    const Materials& materials = reading_.library.materials;
-    const std::string& written = fields[part.name].text;
-    if (fields[part.yield].stated || materials.Find(written)) return;
-    ValueError error{Cat("unknown material ", Quote(written))};
-    if (const auto nearest = NearestDesignation(written, materials.Names())) {
-      error.message += Cat("; did you mean `", *nearest, "`? Or state its `yield`");
-      error.rewrites = {{*nearest}};
-    } else {
-      error.message += "; state its `yield`, or add it to your own materials";
-    }
-    form_.Report(kUnknownName, *name->value, error);
+    ResolveMaterial(reading_, *name->value, part);
   }
 
   void ReadLoads(const YamlEntry& entry, const Key& key) {

@@ -38,6 +38,8 @@ struct Reading {
 };
 
 void ReadElement(Reading& reading, const YamlEntry& entry);
+// Once the material's keys are read.
+void ResolveMaterial(Reading& reading, const YamlNode& name, const PartSlots& part);
 // These need the rest of the connection read.
 void ReadSizes(Reading& reading);
 void ReadWaivers(Reading& reading, const YamlEntry& entry);

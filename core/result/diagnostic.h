@@ -15,6 +15,7 @@ inline constexpr std::string_view kNotChecked = "not-checked";
 inline constexpr std::string_view kUnusedField = "unused-field";
 inline constexpr std::string_view kUnusedWaiver = "unused-waiver";
 inline constexpr std::string_view kConditionAssumed = "condition-assumed";
+inline constexpr std::string_view kEquivalentGrade = "equivalent-grade";
 
 // kOff is a setting only: no diagnostic has it.
 enum class Severity { kError, kWarning, kInfo, kOff };

@@ -45,7 +45,11 @@ const std::vector<RuleInfo>& CheckerRules() {
           "a waiver left behind would hide the next fault", "remove the waiver, or renew it"),
       Own(kConditionAssumed, kInfo, "A material is named with its heat treatment.",
           "a grade without a condition takes the strength of its normalised state",
-          "add the condition to the name")};
+          "add the condition to the name"),
+      Own(kEquivalentGrade, kInfo,
+          "A material is named by a standard that guarantees its strength.",
+          "a name such as AISI 1045 or S45C fixes only the chemistry",
+          "order the steel to the strengths that were taken, or state the certificate's `yield`")};
   return kRules;
 }
 

@@ -58,6 +58,7 @@ class Compiler {
       if (rule.set == &set) AddRule(rule);
     }
     AddFunctionExamples();
+    if (set.materials != nullptr) AddSizes(set.materials->Find("sizes"));
     if (set.recommend != nullptr) AddRecommendations(*set.recommend);
     if (set.ignores != nullptr) AddIgnored(*set.ignores);
     if (set.sheet != nullptr) AddSheetValues(*set.sheet);
@@ -178,6 +179,16 @@ class Compiler {
     }
     NameRule(lineup_, rules_, owned, rule);
     (rule.input_error.empty() ? program_.rules : program_.refusals).push_back(std::move(rule));
+  }
+
+  void AddSizes(const YamlEntry* sizes) {
+    if (sizes == nullptr) return;
+    for (const YamlEntry& entry : sizes->value->entries) {
+      program_.sizes[entry.key->text == "shaft" ? 0 : 1] =
+          scope_.Compile(*set_, *entry.value, {Type::Kind::kNumber, kLength});
+    }
+    program_.size_inputs =
+        FieldsReadBy({&program_.sizes.front(), &program_.sizes.back()}, program_.formulas);
   }
 
   void AddRecommendations(const YamlNode& map) {

@@ -74,6 +74,15 @@ std::vector<const Key*> UnreadFields(const Program& program, const Schema& schem
     for (const Check& check : rule.checks) mark(check.inputs);
   }
   const Slots& slots = schema.slots();
+  if (read[slots.shaft.material]) mark(FieldsReadBy({&program.sizes.front()}, program.formulas));
+  if (read[slots.hub.material]) {
+    // These two count for the size only beside a blank's, or for want of one.
+    const bool reads_width = read[slots.width];
+    const bool reads_outside = read[slots.outer_diameter];
+    mark(FieldsReadBy({&program.sizes.back()}, program.formulas));
+    read[slots.width] = reads_width;
+    read[slots.outer_diameter] = reads_outside;
+  }
   read[slots.diameter] = read[slots.description] = read_in_case[slots.speed] = true;
   if (read_in_case[slots.torque]) read_in_case[slots.power] = true;
   if (read_in_case[slots.case_safety_factor]) read[slots.safety_factor] = true;

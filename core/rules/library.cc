@@ -67,12 +67,8 @@ LoadedLibrary Load(const LibraryPaths& paths, const FileReader& read) {
       ReadCatalogueFile(*file, mark, *library);
     }
   }
-  std::vector<Material> materials;
-  ReadMaterialsFile(*files.OpenBuiltIn("rules/shared/materials.csv"), mark, materials);
-  for (OpenFile* file : OpenEachOnce(paths.materials, files)) {
-    ReadMaterialsFile(*file, mark, materials);
-  }
-  library->materials = Materials(std::move(materials));
+  library->materials =
+      LoadMaterials(sets, *library->schema, OpenEachOnce(paths.materials, files), mark, files);
   library->user_files = files.user_files();
   library->sha256 = DigestOf(library->user_files, mark);
   return {files.HasErrors() ? nullptr : library, files.Diagnostics(), files.paths_read()};

@@ -108,6 +108,14 @@ void MethodScope::ResolveInput(Expression& name, std::vector<ExpressionFault>& f
     name.text = kSeatNames.at(static_cast<size_t>(method_.seat));
     return;
   }
+  // NameMaterial keeps this flag in the material's own field.
+  if (name.text == "shaft.material.listed" || name.text == "hub.material.listed") {
+    name.op = Op::kField;
+    name.key = schema_.FindField(name.text.substr(0, name.text.rfind('.')));
+    name.slot = name.key->slot;
+    name.type = {Type::Kind::kFlag};
+    return;
+  }
   const bool is_column = name.text.starts_with(kElementPrefix);
   const Key* key = is_column ? nullptr : FieldFor(*current_, name.text);
   if (is_column) {

@@ -2,6 +2,7 @@
 #define HUBLINT_CORE_RULES_PROGRAM_H_
 
 #include <algorithm>
+#include <array>
 #include <memory>
 #include <optional>
 #include <string>
@@ -104,8 +105,10 @@ struct Program {
   std::vector<FunctionExample> function_examples;
   std::vector<FieldFormula> recommendations;  // Each may read those before it.
   std::vector<FieldFormula> ignored;          // Fields that mean nothing while the formula holds.
-  std::vector<const Key*> unread;             // Fields that nothing here reads.
-  std::vector<int> unread_ratings;            // Likewise, of the standard columns.
+  std::array<Expression, 2> sizes;            // At which the strengths of shaft and hub are read.
+  std::vector<const Key*> size_inputs;
+  std::vector<const Key*> unread;   // Fields that nothing here reads.
+  std::vector<int> unread_ratings;  // Likewise, of the standard columns.
   SheetValues sheet;
   std::vector<FigureFormulas> figures;
   std::vector<std::shared_ptr<const Table>> tables;

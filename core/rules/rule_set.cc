@@ -110,9 +110,10 @@ bool RuleSet::Overrides(std::string_view own) const {
 
 std::optional<RuleSet> ReadRuleSet(OpenFile& file, OpenFiles& files, DecimalMark mark) {
   static const std::vector<std::string> kKeys = {
-      "rule_set", "version",   "title",  "source",    "methods",   "method", "shared", "tables",
-      "values",   "results",   "rules",  "recommend", "ignores",   "sheet",  "advice", "example",
-      "uses",     "overrides", "fields", "columns",   "functions", "topics", "covers", "figures"};
+      "rule_set", "version", "title",   "source",    "methods",   "method",  "shared",
+      "tables",   "values",  "results", "rules",     "recommend", "ignores", "sheet",
+      "advice",   "example", "uses",    "overrides", "fields",    "columns", "functions",
+      "topics",   "covers",  "figures", "materials"};
   Form form(file.source, file.errors);
   if (!file.built_in()) file.tree = ParseYaml(file.source);
   const YamlNode* top = form.OnlyDocument(file.tree);
@@ -131,11 +132,16 @@ std::optional<RuleSet> ReadRuleSet(OpenFile& file, OpenFiles& files, DecimalMark
               .span = name->span,
               .title = form.Text(top->Find("title")),
               .source = ReadSource(form, top->Find("source"), ""),
+              .materials = form.Map(top->Find("materials")),
               .recommend = form.Map(top->Find("recommend")),
               .ignores = form.Map(top->Find("ignores")),
               .sheet = form.Map(top->Find("sheet")),
               .advice = form.Texts(top->Find("advice"))};
   ReadReach(form, *top, set);
+  if (set.materials != nullptr && !file.built_in()) {
+    form.Report(kStructure, top->Find("materials")->key->span,
+                "your own `materials` are listed in the configuration, not in a rule set");
+  }
   ReadDeclaredKeys(form, *top, set);
   for (const YamlEntry& entry : EntriesOf(form, *top, "tables"))
     ReadTableFile(form, entry, files, mark, set);

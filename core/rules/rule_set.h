@@ -120,6 +120,7 @@ struct RuleSet {
   std::vector<TopicText> topics;
   std::optional<std::vector<const YamlNode*>> results;
   std::vector<RuleText> rules;
+  const YamlNode* materials = nullptr;
   const YamlNode* recommend = nullptr;
   const YamlNode* ignores = nullptr;
   const YamlNode* sheet = nullptr;

@@ -25,7 +25,7 @@ double StrongestListed(const Trial& trial, const PartSlots& part) {
   double strongest = 0;
   for (const Material& material : trial.library().materials.all()) {
     const MaterialRow* row = size ? material.RowAt(*size) : nullptr;
-    if (row != nullptr) strongest = std::max(strongest, row->yield);
+    if (row != nullptr) strongest = std::max(strongest, row->yield().value_or(0));
   }
   return strongest;
 }

@@ -55,7 +55,8 @@ void DescribeStrengthBySize(const Material& material, Markup& out) {
   std::vector<Markup::Row> rows;
   rows.reserve(material.rows.size());
   for (const MaterialRow& row : material.rows) {
-    rows.push_back({SizesText(row), FormatQuantity(row.yield, kStress)});
+    const std::optional<double> yield = row.yield();
+    rows.push_back({SizesText(row), yield ? FormatQuantity(*yield, kStress) : "not guaranteed"});
   }
   out.Table({"Size", "Yield strength"}, rows);
 }

@@ -124,7 +124,7 @@ void AddMaterial(const DesignView& design, const Place& place, std::string_view 
     }
   }
   const std::optional<MaterialMatch> match = design.library.materials.Find(name);
-  if (match && !match->needs_condition) DescribeStrengthBySize(*match->material, out);
+  if (match && match->has_rows()) DescribeStrengthBySize(*match->material, out);
 }
 
 void AddElement(const DesignView& design, const Place& place, std::string_view written,

@@ -41,10 +41,11 @@ std::vector<Completion> MaterialNames(const Materials& materials, std::optional<
   std::vector<Completion> items = PlainValues(materials.Names());
   for (Completion& item : items) {
     const std::optional<MaterialMatch> match = materials.Find(item.label);
-    if (!match || match->needs_condition) continue;
+    if (!match || !match->has_rows()) continue;
     DescribeStrengthBySize(*match->material, item.documentation);
-    if (const MaterialRow* row = size ? match->material->RowAt(*size) : nullptr) {
-      item.detail = Cat("yield strength ", FormatQuantity(row->yield, kStress), " at this size");
+    const MaterialRow* row = size ? match->material->RowAt(size) : nullptr;
+    if (const std::optional<double> yield = row != nullptr ? row->yield() : std::nullopt) {
+      item.detail = Cat("yield strength ", FormatQuantity(*yield, kStress), " at this size");
     }
   }
   return items;

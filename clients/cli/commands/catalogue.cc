@@ -144,32 +144,66 @@ absl::StatusOr<Exit> PrintElements(const Library& library, const Arguments& argu
       Print(exact ? ShowElement(library, *exact, style) : ListElements(library, elements, style)));
 }
 
+// Returns those that belong to the row alone, as text.
+std::string WriteOtherFigures(const Materials& materials, const std::vector<Key>& properties,
+                              const MaterialRow& row, JsonWriter& json) {
+  std::vector<std::string> texts;
+  json.Key("properties").BeginObject();
+  for (size_t i = kYieldProperty + 1; i < properties.size(); ++i) {
+    const Key& key = properties[i];
+    const FieldValue& figure = row.figures[i];
+    if (!figure.known) continue;
+    if (key.type == KeyType::kQuantity) {
+      const Unit unit = ResultUnit(key.dimension);
+      WriteMeasure(Measure{unit.FromBase(figure.number), unit.symbol}, json.Key(key.name));
+    } else {
+      json.Key(key.name).String(DisplayText(key, figure));
+    }
+    if (std::ranges::count(materials.conventions().of_whole_grade, static_cast<int>(i)) == 0)
+      texts.push_back(Cat(key.name, " ", DisplayText(key, figure)));
+  }
+  json.EndObject();
+  return Join(texts, ", ");
+}
+
 absl::StatusOr<Exit> PrintMaterials(const Library& library, const Arguments& arguments) {
   const std::string name = NameAskedFor(arguments);
   const auto is_named = [key = NameKey(name)](const std::string& each) {
     return Contains(each, key);
   };
   const Style style = StyleFor(arguments.colour);
-  std::vector<TableRow> rows = {Heading({"material", "over", "up to", "yield", "source"}, style)};
+  const std::vector<Key>& properties =
+      library.schema->connection_fields()[library.schema->slots().shaft.material]->children;
+  const std::optional<MaterialMatch> match = library.materials.Find(name);
+  std::vector<TableRow> rows = {
+      Heading({"material", "over", "up to", "yield", "other figures", "source"}, style)};
   JsonWriter json = BeginJsonOutput("materials");
   for (const Material& material : library.materials.all()) {
-    if (!is_named(material.name()) && std::ranges::none_of(material.aliases, is_named)) continue;
+    if (!(match && match->material == &material) && !is_named(material.name()) &&
+        std::ranges::none_of(material.names, is_named, &GradeName::text)) {
+      continue;
+    }
     for (const MaterialRow& row : material.rows) {
-      rows.push_back({style.Paint(Ink::kBold, material.name()), FormatQuantity(row.over, kLength),
-                      row.up_to ? FormatQuantity(*row.up_to, kLength) : "–",
-                      FormatQuantity(row.yield, kStress), Printable(row.source)});
+      const std::optional<double> yield = row.yield();
       json.BeginObject().Key("name").String(material.name());
+      json.Key("aliases").Strings(material.Aliases());
       WriteMeasure(Measure{row.over, "mm"},
-                   json.Key("aliases").Strings(material.aliases).Key("over"));
+                   json.Key("equivalents").Strings(material.Equivalents()).Key("over"));
       WriteMeasure(row.up_to ? std::optional(Measure{*row.up_to, "mm"}) : std::nullopt,
                    json.Key("up_to"));
-      WriteMeasure(Measure{row.yield, "MPa"}, json.Key("yield"));
+      WriteMeasure(yield ? std::optional(Measure{*yield, "MPa"}) : std::nullopt, json.Key("yield"));
+      rows.push_back({style.Paint(Ink::kBold, material.name()), FormatQuantity(row.over, kLength),
+                      row.up_to ? FormatQuantity(*row.up_to, kLength) : "–",
+                      yield ? FormatQuantity(*yield, kStress) : "–",
+                      Printable(WriteOtherFigures(library.materials, properties, row, json)),
+                      Printable(row.source)});
       json.Key("source").String(row.source).EndObject();
     }
   }
   if (rows.size() == 1) {
-    return absl::NotFoundError(
-        Cat("unknown material ", Quote(name), DidYouMean(name, library.materials.Names())));
+    const std::optional<std::string> meant = NearestDesignation(name, library.materials.Names());
+    return absl::NotFoundError(Cat("unknown material ", Quote(name),
+                                   meant ? Cat("; did you mean ", Quote(*meant), "?") : ""));
   }
   return Finish(
       Print(arguments.format == "json" ? EndJsonOutput(json) : FormatTable(rows, "", "lrrr")));
