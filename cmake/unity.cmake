@@ -1,4 +1,4 @@
-option(HUBLINT_UNITY "Compile the files of each folder together, which is three times as fast" ON)
+option(HUBLINT_UNITY "Compile the files of each folder together, which is much faster" ON)
 
 # Replaces the sources of a target with one file for each of their folders, which includes them.
 # CMake's own unity builds would do, but clang's analyser looks into an included source only if the

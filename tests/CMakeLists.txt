@@ -4,6 +4,7 @@ find_package(GTest REQUIRED)
 function(hublint_unit_tests name)
   file(GLOB sources CONFIGURE_DEPENDS *.cc)
   add_executable(${name} ${sources})
+  hublint_unify(${name})
   target_link_libraries(${name} PRIVATE hublint_core GTest::gmock GTest::gtest_main ${ARGN})
   target_compile_options(${name} PRIVATE -O0)  # Halves the time to compile.
   set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)

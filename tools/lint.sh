@@ -19,6 +19,8 @@ on_files '*.sh' '*.bash' dev .ci/run 'deploy/debian/p*' -- shellcheck --external
 on_files '*.py' -- /usr/bin/python3 -m flake8
 on_files '*.py' ':!tests' -- /usr/bin/python3 -m mypy --strict --ignore-missing-imports
 on_files '*.lua' -- luacheck --quiet --globals vim --
-npm --prefix clients/vscode run --silent lint
+for manifest in clients/*/package.json; do
+  npm --prefix "${manifest%/*}" run --silent lint
+done
 
 tools/tidy.py

@@ -20,6 +20,10 @@ test_packages=(
   chromium fonts-dejavu-core fonts-liberation poppler-utils
 )
 
+portable_packages=(dpkg-dev libfast-float-dev libmd0)
+
+windows_packages=(wine wine64)
+
 fuzz_packages=(clang-16 libclang-rt-16-dev)
 
 lint_packages=(clang-format-16 clang-tidy-16 shellcheck flake8 mypy lua-check)

@@ -17,7 +17,7 @@ install_conda() {
     touch "$folder/.complete"
 }
 
-# Prints the folders to put before the PATH. Emscripten 3 lacks parts of C++20.
+# Prints the folder that holds emcc. Emscripten 3 lacks parts of C++20.
 find_emscripten() {
   local folder=$cache/emscripten-$emscripten_version version
   version=$(emcc -dumpversion 2>/dev/null) || version=0
@@ -71,7 +71,7 @@ source_of() {
   echo "$folder"
 }
 
-# Builds build/wasm/hublint.wasm. It needs embed_rules of the native build.
+# It needs embed_rules of the native build.
 build_wasm() (
   local tools abseil yaml_cpp libmd
   tools=$(find_emscripten)
@@ -84,3 +84,50 @@ build_wasm() (
     -DHUBLINT_LIBMD_SOURCE="$libmd" -DHUBLINT_EMBED_RULES="$root/build/core/embed_rules"
   compile "$root/build/wasm" engine
 )
+
+install_portable_node_tools() {
+  install_node_tools
+  local folder
+  for folder in portable web; do install_npm_folder "$root/clients/$folder"; done
+}
+
+# Leaves the npm package, unpacked, in build/portable/engine.
+build_engine() {
+  local tools runtime
+  tools=$(find_emscripten)
+  install_packages "${portable_packages[@]}"
+  install_portable_node_tools
+  build_programs embed_rules
+  build_wasm
+  runtime=$(PATH=$tools:$PATH em-config EMSCRIPTEN_ROOT)
+  node "$root/clients/portable/bundle.mjs" "$root/build/wasm/hublint.wasm" \
+    "$root/build/portable/engine" \
+    /usr/share/doc/{libabsl-dev,libyaml-cpp-dev,libmd0,libfast-float-dev}/copyright \
+    /usr/share/doc/{libcli11-dev,nlohmann-json3-dev}/copyright /usr/share/common-licenses/Apache-2.0 \
+    "$runtime"/{LICENSE,system/lib/libc/musl/COPYRIGHT,system/lib/libcxx/LICENSE.TXT}
+}
+
+build_portable() {
+  local folder=$root/build/portable packed
+  rm -f "$folder"/hublint.{tgz,html,vsix}
+  build_engine
+  packed=$(cd "$folder" && npm pack --silent --offline ./engine)
+  mv "$folder/$packed" "$folder/hublint.tgz"
+  node "$root/clients/web/bundle.mjs" "$folder/engine" "$folder/hublint.html" >&2
+  node "$root/clients/vscode/package.mjs" "$folder/engine" "$folder/hublint.vsix" >&2
+  printf 'dev: built %s\n' "$folder"/hublint.{html,vsix,tgz} >&2
+}
+
+test_portable() {
+  local windows_node=$cache/node-windows-22
+  prepare_tests default
+  compile "$root/build" hublint
+  if [[ $(uname -m) == x86_64 ]] &&
+    install_conda "$windows_node" --platform win-64 --no-deps nodejs=22; then
+    install_packages "${windows_packages[@]}"
+    export HUBLINT_WINDOWS_NODE=$windows_node/node.exe
+  fi
+  /usr/bin/python3 -m pytest -q -rs -p no:cacheprovider "$root/tests/portable"
+  npm --prefix "$root/clients/web" test
+  npm --prefix "$root/clients/vscode" run test:editor
+}

@@ -1,16 +1,26 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cc)
+list(REMOVE_ITEM sources main.cc)
 if(EMSCRIPTEN)
   list(REMOVE_ITEM sources system/posix.cc)
-else()
-  list(REMOVE_ITEM sources main.cc)
 endif()
 add_library(hublint_cli STATIC ${sources})
 hublint_unify(hublint_cli)
-target_link_libraries(hublint_cli
-  PUBLIC hublint_core CLI11::CLI11
-  PRIVATE hublint_validator hublint_remote hublint_language_server)
+target_link_libraries(hublint_cli PUBLIC hublint_validator PRIVATE hublint_language_server)
 
-if(NOT EMSCRIPTEN)
-  add_executable(hublint main.cc)
-  target_link_libraries(hublint PRIVATE hublint_cli)
+add_library(hublint_main OBJECT main.cc)
+target_link_libraries(hublint_main PUBLIC hublint_cli PRIVATE CLI11::CLI11)
+if(EMSCRIPTEN)
+  return()
+endif()
+
+add_executable(hublint)
+if(HUBLINT_GRPC)
+  target_link_libraries(hublint PRIVATE hublint_main hublint_remote)
+  # What `./dev run` builds unless a server is named: the same objects, without gRPC.
+  add_executable(hublint_local)
+  target_link_libraries(hublint_local PRIVATE hublint_main hublint_no_remote)
+  set_target_properties(hublint_local PROPERTIES
+    OUTPUT_NAME hublint RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/local EXCLUDE_FROM_ALL ON)
+else()
+  target_link_libraries(hublint PRIVATE hublint_main hublint_no_remote)
 endif()

@@ -58,7 +58,7 @@ void ReadType(Form& form, const YamlNode* scalar, Key& key) {
               Cat("unknown type ", Quote(scalar->text), "; it is ", JoinAsProse(names, "or")));
 }
 
-std::optional<double> ReadFigure(Form& form, const YamlEntry* entry, const Key& key) {
+std::optional<double> ReadFigureOfKey(Form& form, const YamlEntry* entry, const Key& key) {
   const std::optional<FieldValue> value = form.Value(entry, key);
   return value ? std::optional(value->number) : std::nullopt;
 }
@@ -120,9 +120,10 @@ std::optional<Key> ReadKey(Form& form, const YamlEntry& entry, std::string_view 
   key.required = form.Flag(map.Find("required")).value_or(false);
   key.must_be_read = form.Flag(map.Find("must_be_read")).value_or(false);
   ReadSign(form, map, of_load_case, key);
-  if (const auto minimum = ReadFigure(form, map.Find("minimum"), key)) key.minimum = minimum;
-  key.maximum = ReadFigure(form, map.Find("maximum"), key);
-  if (ReadFigure(form, map.Find("default"), key)) key.default_text = form.Text(map.Find("default"));
+  if (const auto minimum = ReadFigureOfKey(form, map.Find("minimum"), key)) key.minimum = minimum;
+  key.maximum = ReadFigureOfKey(form, map.Find("maximum"), key);
+  if (ReadFigureOfKey(form, map.Find("default"), key))
+    key.default_text = form.Text(map.Find("default"));
   if ((key.type == KeyType::kChoice) == key.choices.empty()) {
     form.Report(kStructure, entry.key->span, "the type `choice` and `choices` go together");
   }

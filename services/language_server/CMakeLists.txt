@@ -4,6 +4,4 @@ if(EMSCRIPTEN)
 endif()
 add_library(hublint_language_server STATIC ${sources})
 hublint_unify(hublint_language_server)
-target_link_libraries(hublint_language_server
-  PUBLIC hublint_validator nlohmann_json::nlohmann_json
-  PRIVATE hublint_remote)
+target_link_libraries(hublint_language_server PUBLIC hublint_validator nlohmann_json::nlohmann_json)

@@ -23,7 +23,7 @@ def test_private_names_are_found():
 def test_no_two_sources_of_a_folder_share_a_private_name():
     """Two overloads would compile, and one file might then call the other's."""
     owners = collections.defaultdict(list)
-    for top in ("core", "services", "clients/cli", "clients/portable/wasm"):
+    for top in ("core", "services", "clients/cli", "clients/portable/wasm", "tests/core"):
         for path in sorted((ROOT / top).rglob("*.cc")):
             for name in private_names(path.read_text()):
                 owners[f"{path.parent.relative_to(ROOT)}: {name}"].append(path.name)
