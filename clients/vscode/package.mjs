@@ -26,7 +26,10 @@ for (const name of ["hublint.cjs", "hublint.wasm"]) {
   copyFileSync(join(engineFolder, name), join(here, "build", name));
 }
 const engineNotices = join(engineFolder, "notices.txt");
-const notices = [noticesOf(metafile, here), existsSync(engineNotices) ? readFileSync(engineNotices) : ""];
+const notices = [
+  noticesOf(metafile, here),
+  existsSync(engineNotices) ? readFileSync(engineNotices) : "",
+];
 writeFileSync(join(here, "build/notices.txt"), notices.join("\n\n"));
 
 await createVSIX({

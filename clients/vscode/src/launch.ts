@@ -18,8 +18,7 @@ export interface Machine {
 }
 
 export type Launch =
-  | { command: string; args: string[]; options?: { env: NodeJS.ProcessEnv } }
-  | { problem: string };
+  { command: string; args: string[]; options?: { env: NodeJS.ProcessEnv } } | { problem: string };
 
 function isProgram(path: string): boolean {
   try {
@@ -57,7 +56,8 @@ export function planLaunch(settings: Settings, machine: Machine): Launch {
   const args = ["lsp", ...(server ? [`--server=${server}`] : []), ...settings.arguments];
   // A server has rules of its own, so the built-in engine never stands in for one.
   const needsServer =
-    args.some((argument) => /^--server(=|$)/.test(argument)) || !!machine.environment.HUBLINT_SERVER;
+    args.some((argument) => /^--server(=|$)/.test(argument)) ||
+    !!machine.environment.HUBLINT_SERVER;
   if (named === "" && !needsServer) {
     const env = { ...machine.environment, ELECTRON_RUN_AS_NODE: "1" };
     return { command: machine.node, args: [machine.engine, "lsp"], options: { env } };

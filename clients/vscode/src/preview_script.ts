@@ -29,7 +29,9 @@ addEventListener("message", ({ data }: MessageEvent<PreviewMessage>) => {
     document.body.replaceChildren(...body.childNodes);
   } else if ("problem" in data) {
     const textContent = `There is no sheet.\n\n${data.problem}`;
-    document.body.replaceChildren(Object.assign(document.createElement("p"), { id: "problem", textContent }));
+    document.body.replaceChildren(
+      Object.assign(document.createElement("p"), { id: "problem", textContent }),
+    );
   }
 });
 addEventListener("resize", fit);

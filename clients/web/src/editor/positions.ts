@@ -1,0 +1,17 @@
+import type { Text } from "@codemirror/state";
+import type { Position, Range } from "vscode-languageserver-types";
+
+export function offsetOf(doc: Text, { line, character }: Position): number {
+  if (line >= doc.lines) return doc.length;
+  const { from, to } = doc.line(line + 1);
+  return Math.min(from + character, to);
+}
+
+export function spanOf(doc: Text, range: Range): { from: number; to: number } {
+  return { from: offsetOf(doc, range.start), to: offsetOf(doc, range.end) };
+}
+
+export function positionOf(doc: Text, offset: number): Position {
+  const line = doc.lineAt(offset);
+  return { line: line.number - 1, character: offset - line.from };
+}
