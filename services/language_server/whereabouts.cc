@@ -11,7 +11,9 @@
 namespace hublint::lsp {
 namespace {
 
-bool IsInFolder(const std::string& path) { return KindOf(FolderOf(path)) == PathKind::kFolder; }
+bool IsInFolder(const std::string& path) {
+  return hublint::KindOf(FolderOf(path)) == PathKind::kFolder;
+}
 
 std::string ConfigAbove(const std::string& folder) {
   return folder.empty() ? "" : FindConfig(folder).value_or("");

@@ -18,7 +18,7 @@ absl::Status Fault(const std::string& path, std::string_view cause) {
   return absl::InvalidArgumentError(Cat(Printable(path), ": ", cause));
 }
 
-absl::StatusOr<std::string> Read(const std::string& path) {
+absl::StatusOr<std::string> ReadCredential(const std::string& path) {
   absl::StatusOr<std::string> text = ReadFile(path);
   if (!text.ok()) return Fault(path, static_cast<std::string>(text.status().message()));
   return text;
@@ -38,7 +38,7 @@ std::unique_ptr<T, void (*)(T*)> ParsePem(const std::string& text,
 }  // namespace
 
 absl::StatusOr<std::string> ReadCertificates(const std::string& path) {
-  absl::StatusOr<std::string> text = Read(path);
+  absl::StatusOr<std::string> text = ReadCredential(path);
   if (text.ok() && !ParsePem(*text, PEM_read_bio_X509, X509_free)) {
     return Fault(path, "holds no certificate in PEM format");
   }
@@ -49,7 +49,7 @@ absl::StatusOr<Identity> ReadIdentity(const std::string& certificate_path,
                                       const std::string& key_path) {
   const absl::StatusOr<std::string> certificates = ReadCertificates(certificate_path);
   if (!certificates.ok()) return certificates.status();
-  const absl::StatusOr<std::string> key_text = Read(key_path);
+  const absl::StatusOr<std::string> key_text = ReadCredential(key_path);
   if (!key_text.ok()) return key_text.status();
   const auto key = ParsePem(*key_text, PEM_read_bio_PrivateKey, EVP_PKEY_free);
   if (!key) return Fault(key_path, "holds no private key in PEM format without a passphrase");
@@ -61,7 +61,7 @@ absl::StatusOr<Identity> ReadIdentity(const std::string& certificate_path,
 }
 
 absl::StatusOr<std::vector<std::string>> ReadTokens(const std::string& path) {
-  const absl::StatusOr<std::string> bytes = Read(path);
+  const absl::StatusOr<std::string> bytes = ReadCredential(path);
   if (!bytes.ok()) return bytes.status();
   const SourceText source = SourceText::Decode(*bytes);
   if (source.problem()) return Fault(path, "is not a text file");
