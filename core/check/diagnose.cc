@@ -6,6 +6,7 @@
 #include "core/check/fixes.h"
 #include "core/check/material_notes.h"
 #include "core/check/not_checked.h"
+#include "core/check/ways_out.h"
 #include "core/quantity/format.h"
 #include "core/text/limits.h"
 #include "core/text/strings.h"
@@ -21,7 +22,7 @@ constexpr size_t kMostRelated = 3;
 class Diagnosis {
  public:
   Diagnosis(const Place& place, const Policy& policy)
-      : place_(place), trial_(place.trial), policy_(policy) {}
+      : place_(place), trial_(place.trial), policy_(policy), ways_out_(place, policy) {}
 
   std::vector<Diagnostic> Run() && {
     const std::vector<Finding> findings = Findings(trial_, policy_);
@@ -69,6 +70,7 @@ class Diagnosis {
       diagnostic.waived = finding.waiver->reason;
     } else if (diagnostics_.size() < kFindingsWithFixes) {
       diagnostic.fixes = FixesFor(place_.source, place_.connection, trial_, finding);
+      ways_out_.AddTo(diagnostic, finding);
     }
     diagnostics_.push_back(std::move(diagnostic));
   }
@@ -148,6 +150,7 @@ class Diagnosis {
   const Place& place_;
   Trial& trial_;
   const Policy& policy_;
+  WaysOut ways_out_;
   std::set<const Waiver*> used_;
   std::set<const Waiver*> outgrown_;
   std::vector<Diagnostic> diagnostics_;

@@ -75,24 +75,29 @@ std::optional<std::vector<SpanEdit>> WriteFields(const SourceText& source, const
   return AssignValues(source, *connection.entry->value, assignments);
 }
 
+std::optional<Fix> FixTo(const SourceText& source, const Connection& connection, const Trial& trial,
+                         const Finding& finding, const Fields& after) {
+  const Schema& schema = *trial.library().schema;
+  const std::vector<const Key*> changed = ChangedFields(schema, trial.fields(), after);
+  auto edits = WriteFields(source, schema, connection, changed, after);
+  if (!edits || changed.empty()) return std::nullopt;
+  std::vector<std::string> parts;
+  for (const Key* field : changed) {
+    const bool is_underlined = changed.size() == 1 && field == finding.check->at[0];
+    parts.push_back(Cat(is_underlined ? field->name : field->path, ": ",
+                        WrittenText(*field, after[field->slot], connection.mark)));
+  }
+  return Locate(source, {Join(parts, ", "), Applicability::kUnsafe, *std::move(edits)});
+}
+
 std::vector<Fix> FixesFor(const SourceText& source, const Connection& connection,
                           const Trial& trial, const Finding& finding) {
-  const Schema& schema = *trial.library().schema;
   std::vector<Fix> fixes;
   for (const std::vector<FieldFormula>& fix : finding.check->fixes) {
     const std::optional<Fields> after = FixedFields(trial, finding, fix);
     if (!after) continue;
-    const std::vector<const Key*> changed = ChangedFields(schema, trial.fields(), *after);
-    auto edits = WriteFields(source, schema, connection, changed, *after);
-    if (!edits || changed.empty()) continue;
-    std::vector<std::string> parts;
-    for (const Key* field : changed) {
-      const bool is_underlined = changed.size() == 1 && field == finding.check->at[0];
-      parts.push_back(Cat(is_underlined ? field->name : field->path, ": ",
-                          WrittenText(*field, (*after)[field->slot], connection.mark)));
-    }
-    Fix located = Locate(source, {Join(parts, ", "), Applicability::kUnsafe, *std::move(edits)});
-    if (std::ranges::find(fixes, located) == fixes.end()) fixes.push_back(std::move(located));
+    std::optional<Fix> located = FixTo(source, connection, trial, finding, *after);
+    if (located && std::ranges::count(fixes, *located) == 0) fixes.push_back(*std::move(located));
   }
   return fixes;
 }

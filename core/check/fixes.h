@@ -28,6 +28,10 @@ std::optional<std::vector<SpanEdit>> WriteFields(const SourceText& source, const
                                                  const Fields& after,
                                                  std::vector<Assignment> first = {});
 
+// The fix that turns the trial's fields into `after`. Nothing if they cannot be written.
+std::optional<Fix> FixTo(const SourceText& source, const Connection& connection, const Trial& trial,
+                         const Finding& finding, const Fields& after);
+
 std::vector<Fix> FixesFor(const SourceText& source, const Connection& connection,
                           const Trial& trial, const Finding& finding);
 

@@ -177,6 +177,7 @@ class Compiler {
       rule.checks.push_back(CompileCheck(check));
       AddCompared(rule.checks.back().condition, program_.formulas, rule.compared);
     }
+    rule.searches = CompileSearches(text.searches, *set_, scope_);
     NameRule(lineup_, rules_, owned, rule);
     (rule.input_error.empty() ? program_.rules : program_.refusals).push_back(std::move(rule));
   }

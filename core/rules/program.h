@@ -14,6 +14,7 @@
 #include "core/result/diagnostic.h"
 #include "core/rules/figure_program.h"
 #include "core/rules/rule_info.h"
+#include "core/rules/search.h"
 
 namespace hublint {
 
@@ -52,6 +53,7 @@ struct Rule {
   bool makers = false;
   bool for_rows = false;  // Also runs on each row of a user's catalogue.
   std::vector<Check> checks;
+  std::vector<Search> searches;
   std::vector<Unit> compared;  // The units in which its findings' values are read.
 
   bool AnswersTo(std::string_view name) const {

@@ -15,6 +15,7 @@
 #include "core/rules/figure_text.h"
 #include "core/rules/files.h"
 #include "core/rules/rule_info.h"
+#include "core/rules/search.h"
 
 namespace hublint {
 
@@ -62,6 +63,7 @@ struct RuleText {
   Origin origin;
   bool for_rows = false;
   std::vector<CheckText> checks;
+  std::vector<SearchText> searches;
 };
 
 struct TableText {

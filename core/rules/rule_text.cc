@@ -82,9 +82,9 @@ std::string_view ReadInputError(Form& form, const YamlEntry* entry) {
 
 void ReadRule(Form& form, const YamlEntry& entry, RuleSet& set) {
   static const std::vector<std::string> kKeys = {
-      "summary", "reason",   "remedy",      "source",       "maker", "severity",
-      "when",    "check",    "checks",      "message",      "at",    "for_rows",
-      "fix",     "examples", "input_error", "other_element"};
+      "summary", "reason",   "remedy",      "source",        "maker", "severity",
+      "when",    "check",    "checks",      "message",       "at",    "for_rows",
+      "fix",     "examples", "input_error", "other_element", "search"};
   ExpectId(form, *entry.key);
   const YamlNode* map = form.Map(&entry);
   if (map == nullptr) return;
@@ -103,7 +103,8 @@ void ReadRule(Form& form, const YamlEntry& entry, RuleSet& set) {
                 .span = entry.key->span,
                 .origin = ReadOrigin(form, *map, set),
                 .for_rows = form.Flag(map->Find("for_rows")).value_or(false),
-                .checks = ReadChecks(form, *map, entry.key->span)};
+                .checks = ReadChecks(form, *map, entry.key->span),
+                .searches = ReadSearches(form, map->Find("search"))};
   std::erase_if(rule.checks, [](const CheckText& check) { return check.condition == nullptr; });
   for (const CheckText& check : rule.checks) rule.info.formulas.push_back(FormulaOf(check));
   if (const YamlNode* examples = form.Map(map->Find("examples"))) {
