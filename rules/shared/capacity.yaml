@@ -8,7 +8,7 @@ values:
   utilisation: {formula: M_res / M_held, description: Share of the capacity that is used}
   F_allow: {formula: 2 * M_allow / d_w, description: Transmissible axial force, maker: true}
   M_start:
-    formula: 4 * max_over_cases(load.torque)
+    formula: 4 * max_over_cases(if stated(layout.kind) then layout_torque else load.torque)
     description: Starting torque of an electric motor
     source: AB-Spannsatz catalogue
     maker: [ab-locking-assembly]
@@ -28,7 +28,7 @@ rules:
     other_element: true
     remedy: take a stronger element; `hublint select` lists those that carry the load
     maker: true
-    at: [load.torque, load.bending, load.axial]
+    at: [load.torque, load.tight_tension, load.bending, load.axial, load.radial]
     checks:
       - when: not overloaded_anyway
         check: M_res <= M_held
@@ -62,4 +62,7 @@ rules:
     examples:
       passes: {drive: electric_motor, load.start: true}
       on_limit: {drive: electric_motor, load.torque: 20425 Nm}
-      fails: {drive: electric_motor}
+      fails:
+        - {drive: electric_motor}
+        - {drive: electric_motor, layout: {kind: pulley, diameter: 800 mm}, load.torque: ~,
+           load.tight_tension: 150 kN, load.slack_tension: 60 kN}

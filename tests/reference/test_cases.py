@@ -19,7 +19,7 @@ def results():
 
 def counts(diagnostic):
     if diagnostic["severity"] == "info":
-        return diagnostic["rule"] == "bending-share"
+        return diagnostic["rule"] in ("bending-share", "shaft-moment")
     return not diagnostic["waived"] and diagnostic["rule"] not in ("not-checked", "unused-field")
 
 
