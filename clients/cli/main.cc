@@ -280,6 +280,8 @@ class CommandLine {
     app.add_option("ELEMENT", arguments_.words,
                    "A designation, or a method for an element whose ratings you state")
         ->type_name("");
+    AddText(app, "--layout", arguments_.layout, "KIND",
+            "Start from the machine's layout, such as pulley; `none` if the loads are known");
     AddText(app, "-o,--output", arguments_.output, "FILE", "Create this file instead");
     AddProject(app);
   }

@@ -62,9 +62,27 @@ def test_init_writes_the_recommendations_and_does_not_pass_a_guess(hublint):
     assert connection["element"] == "TAS 3071-200"
     assert connection["shaft"] == {"diameter": "155 mm", "tolerance": "g6", "roughness": "Rz 16"}
     assert connection["hub"]["tolerance"] == "H7"
+    assert connection["requirements"] == {"fatigue_safety": 1.5}
     assert hublint.checked(status=1) == [("a.hub.yaml", "incomplete")]
     assert "exists" in hublint.trouble("init", "AB A 50x80", "-o", "a.hub.yaml")
     assert "TAS 3071-200" in hublint.trouble("init", "TAS 3071-201")
+
+
+def test_init_from_a_layout_leaves_every_load_to_the_user(hublint):
+    figures = {"bearing_centres": "1 m", "hub_centres": "0.8 m", "diameter": "0.5 m", "wrap": 180,
+               "weight": "500 kg", "arm": "0.1 m", "torque_arm": "1 m", "weight_offset": 0,
+               "torque": "9 kNm", "radial": "30 kN", "tight_tension": "60 kN",
+               "slack_tension": "20 kN", "cycle": "steady", "material": "42CrMo4+QT"}
+    for kind in ["pulley", "overhung", "between_bearings", "torque_arm", "none"]:
+        design = hublint("init", "--layout", kind, "TAS 3071-200").stdout
+        assert hublint.checked("-", stdin=design, status=1) == [("<stdin>", "fail")]
+        filled = re.sub(r"(?m)^( +(\w+):) +#", lambda key: f"{key[1]} {figures.get(key[2], '')} #",
+                        design).replace("# speed:", "speed: 50 rpm")
+        [connection] = hublint.json("check", "-", stdin=filled)["files"][0]["connections"]
+        assert connection["not_covered"] == []
+    without_element = yaml.safe_load(hublint("init", "--layout", "pulley").stdout)
+    assert without_element["connections"]["my-connection"]["element"] is None
+    assert "torque_arm" in hublint.trouble("init", "--layout", "gearbox")
 
 
 def test_init_gives_no_error_in_any_series(hublint):

@@ -26,6 +26,7 @@ struct Arguments {
   bool unsafe_fixes = false;
   bool diff = false;
   std::string method;
+  std::string layout;
   std::string series;
   std::string connection;
   std::string shaft;
