@@ -44,9 +44,8 @@ TEST(BuiltInRules, AreDocumentedAndHaveEachKindOfExample) {
     SCOPED_TRACE(rule.path + " " + rule.id);
     EXPECT_FALSE(rule.summary.empty() || rule.reason.empty() || rule.remedy.empty());
     EXPECT_TRUE(Has(rule, Expectation::kPasses));
-    // It can only pass or wait.
-    EXPECT_TRUE(
-        Has(rule, rule.id == "axial-stop" ? Expectation::kNotChecked : Expectation::kFails));
+    const bool never_fails = rule.id == "axial-stop" || rule.id == "keyway";
+    EXPECT_TRUE(Has(rule, never_fails ? Expectation::kNotChecked : Expectation::kFails));
     // The limit of the one is exclusive, and that of the other a rough bound.
     if (!Compiled(rule).compared.empty() && rule.id != "lift-off" && rule.id != "element-ratings" &&
         rule.id != "impossible-rating") {
