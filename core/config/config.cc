@@ -29,7 +29,7 @@ class ConfigReader {
     if (top == nullptr || !form_.HasKnownVersion(top->Find("version"))) return;
     form_.AllowOnly(*top, kKeys);
     config_.paths.rule_sets = Paths(top->Find("rule_sets"));
-    config_.paths.catalogues = Paths(top->Find("catalogues"));
+    ReadCatalogues(top->Find("catalogues"));
     config_.paths.materials = Paths(top->Find("materials"));
     config_.exclude = form_.Texts(top->Find("exclude"));
     config_.paths.decimal_mark = config_.settings.decimal_mark =
@@ -60,7 +60,8 @@ class ConfigReader {
     }
   }
 
-  void ReportProblems() {
+  void ReportProblems(const std::vector<Problem>& layout_faults) {
+    problems_.insert(problems_.end(), layout_faults.begin(), layout_faults.end());
     for (const Problem& problem : problems_) {
       config_.diagnostics.push_back({config_.path, Locate(source_, problem)});
       config_.library = nullptr;
@@ -68,19 +69,43 @@ class ConfigReader {
   }
 
  private:
+  // Nothing if the file cannot be read.
+  std::optional<std::string> PathOf(const std::string& name, Span at) {
+    std::string path = PathBeside(config_.path, name);
+    const absl::Status status = read_(path).status();
+    if (status.ok()) return path;
+    config_.paths_read.push_back(path);
+    form_.Report(kInvalidValue, at,
+                 Cat("cannot read ", Quote(name), ": ", std::string{status.message()}));
+    return std::nullopt;
+  }
+
   std::vector<std::string> Paths(const YamlEntry* entry) {
     std::vector<std::string> paths;
     for (const YamlNode* name : form_.Items(entry, YamlNode::Kind::kScalar)) {
-      const std::string path = PathBeside(config_.path, name->text);
-      if (const absl::Status status = read_(path).status(); status.ok()) {
-        paths.push_back(path);
-      } else {
-        config_.paths_read.push_back(path);
-        form_.Report(kInvalidValue, name->span,
-                     Cat("cannot read ", Quote(name->text), ": ", std::string{status.message()}));
-      }
+      if (auto path = PathOf(name->text, name->span)) paths.push_back(*std::move(path));
     }
     return paths;
+  }
+
+  // Each is a path, or a map that describes the table as well.
+  void ReadCatalogues(const YamlEntry* entry) {
+    if (entry == nullptr) return;
+    for (const YamlNode* item :
+         entry->value->is_list() ? entry->value->items : std::vector{entry->value}) {
+      if (!item->is_map()) {
+        const YamlEntry one{entry->key, item};
+        const YamlNode* name = form_.Scalar(&one);
+        if (name == nullptr) continue;
+        if (auto path = PathOf(name->text, name->span))
+          config_.paths.catalogues.push_back(*std::move(path));
+      } else if (std::optional<CatalogueLayout> layout = ReadCatalogueLayout(form_, *item)) {
+        const std::optional<std::string> path = PathOf(layout->file.text, layout->file.span);
+        if (!path) continue;
+        layout->file.text = *path;
+        config_.paths.layouts.push_back(*std::move(layout));
+      }
+    }
   }
 
   SourceText source_;
@@ -131,7 +156,7 @@ Config LoadConfig(const std::string& path, const std::vector<std::string>& more_
   config.paths_read.insert(config.paths_read.end(), loaded.paths_read.begin(),
                            loaded.paths_read.end());
   if (config.library != nullptr) reader.ReadSeverities(*config.library);
-  reader.ReportProblems();
+  reader.ReportProblems(loaded.layout_faults);
   return config;
 }
 

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "core/text/limits.h"
 #include "core/text/strings.h"
 #include "core/text/utf8.h"
 
@@ -61,8 +62,17 @@ bool IsErrorCell(std::string_view text) {
          (text.find('/') != text.npos && text.size() <= 5 && !HasDigit(text));
 }
 
-bool IsOverflowCell(std::string_view text) {
-  return text.size() > 1 && text.find_first_not_of('#') == text.npos;
+void RefuseErrorCell(int row, const CsvColumn& column, CsvCell& cell,
+                     std::vector<Problem>& problems) {
+  const bool overflows = cell.text.size() > 1 && cell.text.find_first_not_of('#') == cell.text.npos;
+  if (!overflows && !IsErrorCell(cell.text)) return;
+  if (problems.size() < kMaxFindings) {
+    problems.push_back(
+        {kInvalidValue, cell.span,
+         Cat("row ", std::to_string(row), ", column ", Quote(column.name), ": ", Quote(cell.text),
+             " is a spreadsheet's error, not a value; mend the cell there")});
+  }
+  cell.text.clear();
 }
 
 bool MeansEmpty(std::string_view text) {

@@ -2,6 +2,7 @@
 #define HUBLINT_CORE_CSV_CELLS_H_
 
 #include <string_view>
+#include <vector>
 
 #include "core/csv/table.h"
 
@@ -11,8 +12,9 @@ namespace hublint {
 
 // `#N/A`, `#NAME?`, `#WERT!` or `Err:502`: a formula that failed, in any language.
 bool IsErrorCell(std::string_view text);
-// `#####`: a number that was too wide for its column.
-bool IsOverflowCell(std::string_view text);
+// Reports and empties such a cell, or `#####`, which was a number too wide for its column.
+void RefuseErrorCell(int row, const CsvColumn& column, CsvCell& cell,
+                     std::vector<Problem>& problems);
 // A dash or `n/a`.
 bool MeansEmpty(std::string_view text);
 

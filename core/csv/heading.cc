@@ -1,7 +1,9 @@
 #include "core/csv/heading.h"
 
 #include <algorithm>
+#include <array>
 
+#include "core/csv/cells.h"
 #include "core/text/strings.h"
 #include "core/text/utf8.h"
 
@@ -38,10 +40,16 @@ std::optional<Unit> UnitOfSuffix(std::string_view suffix) {
 
 }  // namespace
 
+bool MeansNoUnit(std::string_view text) {
+  constexpr auto kCounts = std::to_array<std::string_view>(
+      {"1", "pcs", "pcs.", "pc", "pc.", "qty", "st", "st.", "stk", "stk.", "stück", "no."});
+  return MeansEmpty(text) || std::ranges::count(kCounts, Folded(text)) > 0;
+}
+
 Heading ReadHeading(const CsvCell& cell, const std::function<bool(std::string_view)>& is_column) {
   const std::string plain = Plain(cell.text);
   const std::string_view text = plain;
-  Heading heading{{.name = NameOf(text), .span = cell.span}};
+  Heading heading{{.name = NameOf(text), .span = cell.span, .written = cell.text}};
   if (text.empty() || text.size() > kLongestHeading) return heading;
   heading.known = is_column(heading.column.name);
   if (heading.known) return heading;
@@ -52,7 +60,7 @@ Heading ReadHeading(const CsvCell& cell, const std::function<bool(std::string_vi
     if (heading.column.name.ends_with('_')) heading.column.name.pop_back();
     heading.known = is_column(heading.column.name);
     const std::string_view unit = Trim(text.substr(open + 1, text.size() - open - 2));
-    if (unit.empty() || unit == "-" || unit == "1") return heading;
+    if (unit.empty() || MeansNoUnit(unit)) return heading;
     heading.column.unit = UnitOfSuffix(unit);
     if (!heading.column.unit) heading.unknown_unit = unit;
     return heading;
@@ -64,7 +72,9 @@ Heading ReadHeading(const CsvCell& cell, const std::function<bool(std::string_vi
     std::optional<Unit> unit = UnitOfSuffix(text.substr(at + 1));
     if (!unit) continue;
     const std::string name = NameOf(text.substr(0, at));
-    if (is_column(name)) return {{name, std::move(unit), cell.span}, true};
+    // `d_W` and `D_N` are symbols, not diameters in watts and newtons.
+    const bool is_index = at == 1 && text.size() == 3 && unit->dimension != kLength;
+    if (!is_index && is_column(name)) return {{name, std::move(unit), cell.span, cell.text}, true};
   }
   return heading;
 }

@@ -15,6 +15,9 @@ struct Heading {
   std::string unknown_unit;  // What stands in its brackets, if that is no unit.
 };
 
+// What stands for the unit of a count or a text: a dash, `1` or `pcs`.
+bool MeansNoUnit(std::string_view text);
+
 // Parts a header's cell into a name and a unit.
 Heading ReadHeading(const CsvCell& cell, const std::function<bool(std::string_view)>& is_column);
 

@@ -38,10 +38,20 @@ std::string_view TakeDelimiters(std::string_view text, size_t& start) {
   return line.substr(quotes + 4, 1);
 }
 
+std::vector<Heading> HeadingsOf(const CsvRow& row, const IsColumn& is_column) {
+  std::vector<Heading> headings;
+  headings.reserve(row.cells.size());
+  for (const CsvCell& cell : row.cells) headings.push_back(ReadHeading(cell, is_column));
+  return headings;
+}
+
+ptrdiff_t CountKnown(const std::vector<Heading>& headings) {
+  return std::ranges::count(headings, true, &Heading::known);
+}
+
 std::optional<Header> FindHeader(std::string_view text, const IsColumn& is_column) {
   size_t start = 0;
   std::optional<Header> best;
-  int most_known = 1;
   for (const char delimiter : TakeDelimiters(text, start)) {
     CsvRecords records(text, start, delimiter);
     size_t cells = 0;
@@ -49,18 +59,26 @@ std::optional<Header> FindHeader(std::string_view text, const IsColumn& is_colum
       std::optional<CsvRow> row = records.Next();
       if (!row || (best && row->number > best->row.number)) break;
       cells += row->cells.size();
-      std::vector<Heading> headings;
-      int known = 0;
-      for (const CsvCell& cell : row->cells) {
-        known += headings.emplace_back(ReadHeading(cell, is_column)).known;
+      std::vector<Heading> headings = HeadingsOf(*row, is_column);
+      if (CountKnown(headings) < 2) continue;
+      const ptrdiff_t is_earlier = best && row->number < best->row.number ? 1 : 0;
+      if (!best || CountKnown(headings) + is_earlier > CountKnown(best->headings)) {
+        best = {records, std::move(*row), std::move(headings)};
       }
-      if (known < 2) continue;
-      if (known > most_known) best = {records, std::move(*row), std::move(headings)};
-      most_known = std::max(most_known, known);
       break;
     }
   }
   return best;
+}
+
+// Makers print words such as "Torque" and "Weight" over groups of columns, above the symbols.
+void SkipGroupTitles(Header& header, const IsColumn& is_heading) {
+  CsvRecords records = header.records;
+  std::optional<CsvRow> row = records.Next();
+  if (!row) return;
+  std::vector<Heading> headings = HeadingsOf(*row, is_heading);
+  if (CountKnown(headings) > CountKnown(header.headings))
+    header = {records, std::move(*row), std::move(headings)};
 }
 
 class TableReader {
@@ -116,25 +134,33 @@ class TableReader {
     }
   }
 
-  // Takes a row that has nothing but the units of the columns above it.
+  // Takes a row that has the units of the columns above it, and no figure.
   bool TakeUnits(const CsvRow& row) {
-    std::vector<std::optional<Unit>> units(places_.size());
+    std::vector<CsvColumn> columns = table_.columns;
+    int units = 0;
+    int others = 0;
     for (size_t i = 0; i < places_.size() && places_[i] < row.cells.size(); ++i) {
       std::string_view text = row.cells[places_[i]].text;
       if (text.size() > 1 && (text[0] == '[' || text[0] == '(')) {
         text = text.substr(1, text.size() - 2);
       }
-      if (text.empty() || MeansEmpty(text)) continue;
-      units[i] = FindUnit(text);
-      const std::optional<Unit>& above = table_.columns[i].unit;
-      if (!units[i] ||
-          (above && (above->factor != units[i]->factor || above->dimension != units[i]->dimension)))
+      if (text.empty() || (text != "1" && MeansNoUnit(text))) continue;
+      const std::optional<Unit> unit = FindUnit(text);
+      const std::optional<Unit>& above = columns[i].unit;
+      if (unit) {
+        if (above && (above->factor != unit->factor || above->dimension != unit->dimension))
+          return false;
+        columns[i].unit = unit;
+        ++units;
+      } else if (header_.headings[places_[i]].known || IsDigit(text[0])) {
         return false;
+      } else {
+        columns[i].unknown_unit = text;
+        ++others;
+      }
     }
-    if (std::count(units.begin(), units.end(), std::nullopt) == std::ssize(units)) return false;
-    for (size_t i = 0; i < units.size(); ++i) {
-      if (units[i]) table_.columns[i].unit = std::move(units[i]);
-    }
+    if (units <= others) return false;
+    table_.columns = std::move(columns);
     return true;
   }
 
@@ -153,17 +179,10 @@ class TableReader {
     row.cells.resize(places_.size());
     if (row.cells.capacity() > 2 * places_.size()) row.cells.shrink_to_fit();
     for (size_t i = 0; i < places_.size(); ++i) {
-      if (header_.headings[places_[i]].known) ReadPlaceholder(row.number, i, row.cells[i]);
+      if (!header_.headings[places_[i]].known) continue;
+      if (style_ == CsvStyle::kPrinted && MeansEmpty(row.cells[i].text)) row.cells[i].text.clear();
+      RefuseErrorCell(row.number, table_.columns[i], row.cells[i], table_.problems);
     }
-  }
-
-  void ReadPlaceholder(int row, size_t column, CsvCell& cell) {
-    if (style_ == CsvStyle::kPrinted && MeansEmpty(cell.text)) cell.text.clear();
-    if (!IsErrorCell(cell.text) && !IsOverflowCell(cell.text)) return;
-    Report(kInvalidValue, cell.span,
-           Cat("row ", std::to_string(row), ", column ", Quote(table_.columns[column].name), ": ",
-               Quote(cell.text), " is a spreadsheet's error, not a value; mend the cell there"));
-    cell.text.clear();
   }
 
   Header header_;
@@ -174,9 +193,14 @@ class TableReader {
 
 }  // namespace
 
-CsvTable ParseCsv(std::string_view text, const IsColumn& is_column, CsvStyle style) {
+CsvTable ParseCsv(std::string_view text, const IsColumn& is_column, CsvStyle style,
+                  const IsColumn& is_heading) {
   if (text.ends_with('\x1A')) text.remove_suffix(1);  // The end-of-file mark of DOS.
-  std::optional<Header> header = FindHeader(text, is_column);
+  std::optional<Header> header = FindHeader(text, is_heading ? is_heading : is_column);
+  if (header && is_heading) {
+    SkipGroupTitles(*header, is_heading);
+    header->headings = HeadingsOf(header->row, is_column);
+  }
   if (header) return TableReader(std::move(*header), style).Read();
   const auto line_end = static_cast<uint32_t>(std::min(text.find_first_of("\r\n"), text.size()));
   return {.problems = {{kStructure,

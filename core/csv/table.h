@@ -24,6 +24,8 @@ struct CsvColumn {
   std::string name;  // In its own case, with `_` for spaces and hyphens.
   std::optional<Unit> unit;
   Span span;
+  std::string written;       // The whole heading.
+  std::string unknown_unit;  // What stands in place of its unit, in a row of units.
 };
 
 struct CsvRow {
@@ -45,9 +47,10 @@ enum class CsvStyle {
 
 // Reads a table as spreadsheets save it: commas, semicolons or tabs, quotes, a `sep=` line, a
 // title above the header, and empty rows and columns. The header is the first row with two names
-// for which `is_column` holds. `text` is a SourceText's.
+// for which `is_heading` holds, or else `is_column`. `text` is a SourceText's.
 CsvTable ParseCsv(std::string_view text, const std::function<bool(std::string_view)>& is_column,
-                  CsvStyle style = CsvStyle::kExact);
+                  CsvStyle style = CsvStyle::kExact,
+                  const std::function<bool(std::string_view)>& is_heading = nullptr);
 
 }  // namespace hublint
 

@@ -38,10 +38,12 @@ void Form::Report(std::string_view rule, const YamlNode& scalar, const ValueErro
 }
 
 void Form::ReportUnknownKey(const YamlNode& map, const YamlEntry& entry,
-                            const std::vector<std::string>& known) {
+                            const std::vector<std::string>& known, std::string_view advice) {
   if (problems_.size() > kMaxFindings) return;
   ValueError error{Cat("unknown key ", Quote(entry.key->text))};
-  if (const std::optional<Suggestion> nearest = NearestSpelling(entry.key->text, known)) {
+  if (!advice.empty()) {
+    error.message += Cat(": ", advice);
+  } else if (const std::optional<Suggestion> nearest = NearestSpelling(entry.key->text, known)) {
     error.message += Cat("; did you mean `", nearest->name, "`?");
     if (map.Find(nearest->name) == nullptr) {
       error.rewrites = {

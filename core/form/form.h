@@ -29,8 +29,9 @@ class Form {
               std::vector<SpanFix> fixes = {});
   // Offers the error's rewrites as fixes of the whole scalar.
   void Report(std::string_view rule, const YamlNode& scalar, const ValueError& error);
+  // With `advice`, if there is any, in place of the nearest spelling.
   void ReportUnknownKey(const YamlNode& map, const YamlEntry& entry,
-                        const std::vector<std::string>& known);
+                        const std::vector<std::string>& known, std::string_view advice = "");
   // Silent if a misspelling of the key, which has its own problem, is in the map.
   void ReportMissingKey(const YamlNode& map, Span at, std::string_view owner, std::string_view key);
   // The entry with this key; null after ReportMissingKey.

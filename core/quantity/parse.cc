@@ -111,18 +111,6 @@ Parsed<double> RefuseUnit(std::string_view text, const WrittenNumber& number, Di
   return Refuse(std::move(message), std::move(rewrites));
 }
 
-// Americans say "foot-pounds" and write `ft/lbs`.
-std::optional<Unit> UnitFor(std::string_view written, Dimension dimension) {
-  std::optional<Unit> unit = FindUnit(written);
-  if (!unit || unit->dimension == dimension) return unit;
-  if (dimension == kMass && unit->symbol == "lbf" && !EqualsIgnoringCase(written, "lbf")) {
-    return Unit{"lb", kMass, unit->factor / kKilopond};
-  }
-  if (dimension != kTorque || Lowercase(written).find("lb") == std::string::npos) return unit;
-  const std::optional<Unit> product = FindUnit(AsProduct(written));
-  return product && product->dimension == kTorque ? product : unit;
-}
-
 // `951/min` may be 95 1/min without its space.
 bool HidesReciprocal(std::string_view plain, const WrittenNumber& number) {
   if (!number.rest.starts_with('/')) return false;
@@ -139,7 +127,7 @@ Parsed<double> ParseAnyForm(std::string_view text, Dimension dimension, DecimalM
 
   std::optional<Unit> unit;
   if (!number->rest.empty()) {
-    unit = UnitFor(number->rest, dimension);
+    unit = FindUnit(number->rest);
     if (!unit) return RefuseUnit(text, *number, dimension);
   } else if (implied != nullptr) {
     unit = *implied;

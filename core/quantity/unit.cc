@@ -1,5 +1,6 @@
 #include "core/quantity/unit.h"
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 #include <cstdlib>
@@ -255,6 +256,15 @@ std::optional<Unit> FindUnit(std::string_view written) {
 }
 
 Unit AsUnitOf(Dimension dimension, Unit unit) {
+  if (unit.dimension == dimension && dimension.temperature == 0) return unit;
+  if (dimension == kMass && unit.symbol == "lbf") return {"lb", kMass, kPoundMass};
+  // Americans say "foot-pounds" and write `ft/lbs`.
+  if (std::string product = Lowercase(unit.symbol);
+      dimension == kTorque && product.find("lb") != product.npos) {
+    std::ranges::replace(product, '/', ' ');
+    const std::optional<Unit> torque = FindUnit(product);
+    if (torque && torque->dimension == kTorque) return *torque;
+  }
   const auto is_thermal = [](Dimension d) {
     return d == kTemperature || d == kTemperatureDifference;
   };

@@ -27,7 +27,8 @@ inline constexpr double kKilopond = 9.80665;
 // A unit as it is printed or typed. `%` and `deg` are plain numbers.
 std::optional<Unit> FindUnit(std::string_view written);
 
-// K, °C and °F each measure both a temperature and a difference. Any other unit stays as it is.
+// K, °C and °F each measure both a temperature and a difference, the pound both a force and a
+// mass, and `ft/lbs` is meant as a torque. Any other unit stays as it is.
 Unit AsUnitOf(Dimension dimension, Unit unit);
 
 // The unit of results: mm, N, Nm, MPa, rpm, kW, kg, "", or one composed like "mm³".

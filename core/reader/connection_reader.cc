@@ -6,6 +6,7 @@
 #include <unordered_set>
 
 #include "core/reader/misplaced.h"
+#include "core/rules/usual_names.h"
 #include "core/text/limits.h"
 #include "core/text/spelling.h"
 #include "core/text/strings.h"
@@ -52,12 +53,13 @@ class ConnectionReader {
     for (const YamlEntry& child : map->entries) {
       const Key* key = FindKey(keys, child.key->text);
       if (key == nullptr) {
-        form_.ReportUnknownKey(*map, child, NamesOf(keys));
+        form_.ReportUnknownKey(*map, child, NamesOf(keys), AdviceOnKey(child.key->text));
       } else if (fields[key->slot].stated) {
         form_.ReportRepeatedKey(child);
       } else {
         fields[key->slot] = {.stated = true, .span = child.key->span};
         ReadField(child, *key, fields);
+        AdviseOnFault(*child.value);
       }
     }
     for (const Key& key : keys) {
@@ -65,6 +67,14 @@ class ConnectionReader {
       if (key.type == KeyType::kElement && !needs_element_) continue;
       form_.ReportMissingKey(*map, entry.key->span, Quote(entry.key->text), key.name);
     }
+  }
+
+  // As for a hardness in place of a strength.
+  void AdviseOnFault(const YamlNode& value) {
+    std::vector<Problem>& problems = connection_.problems;
+    if (!value.is_scalar() || problems.empty() || problems.back().span != value.span) return;
+    const std::string advice = AdviceOnUnitIn(value.text);
+    if (!advice.empty()) problems.back().message += Cat("; ", advice);
   }
 
   void ReadField(const YamlEntry& entry, const Key& key, Fields& fields) {

@@ -1,5 +1,6 @@
 
 #include "core/reader/connection_reader.h"
+#include "core/rules/usual_names.h"
 #include "core/text/strings.h"
 
 namespace hublint {
@@ -24,6 +25,16 @@ void ReadDesignation(Reading& reading, const YamlNode& scalar) {
   reading.form.Report(kUnknownName, scalar, error);
 }
 
+std::string AdviceOnRating(const Method& method, std::string_view key) {
+  for (const SymbolMeaning& meaning : MeaningsOfSymbol(key)) {
+    if (meaning.column == kIgnored) return "no rule needs this figure; remove it";
+    if (FindKey(method.columns, meaning.column) == nullptr) continue;
+    return Cat("if it is the element's `", meaning.column, "`, write that",
+               meaning.question.empty() ? "" : ". ", meaning.question);
+  }
+  return AdviceOnKey(key);
+}
+
 void ReadRatings(Reading& reading, const YamlEntry& entry) {
   const Library& library = reading.library;
   Form& form = reading.form;
@@ -44,7 +55,8 @@ void ReadRatings(Reading& reading, const YamlEntry& entry) {
     if (&child == method_entry) continue;
     const Key* column = FindKey(method.columns, child.key->text);
     if (column == nullptr) {
-      form.ReportUnknownKey(map, child, NamesOf(method.columns));
+      form.ReportUnknownKey(map, child, NamesOf(method.columns),
+                            AdviceOnRating(method, child.key->text));
       continue;
     }
     FieldValue& cell = element.cells[column - method.columns.data()];

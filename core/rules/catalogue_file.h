@@ -7,12 +7,9 @@
 
 namespace hublint {
 
-// Each adds elements to a library whose methods are compiled. Faults go to the files.
-
-// The catalogues that a method's rule set lists.
+// Adds the elements of the catalogues that a method's rule set lists to a library whose methods
+// are compiled. Faults go to the files.
 void ReadMethodCatalogues(const RuleSet& set, OpenFiles& files, DecimalMark mark, Library& library);
-// A catalogue whose rows name their methods.
-void ReadCatalogueFile(OpenFile& file, DecimalMark mark, Library& library);
 
 }  // namespace hublint
 

@@ -4,11 +4,13 @@
 #include <cstdio>
 #include <cstdlib>
 #include <set>
+#include <utility>
 
 #include "core/rules/built_in_files.h"
 #include "core/rules/catalogue_file.h"
 #include "core/rules/materials_file.h"
 #include "core/rules/methods.h"
+#include "core/rules/own_catalogue.h"
 #include "core/rules/program.h"
 #include "core/text/digest.h"
 #include "core/text/strings.h"
@@ -43,6 +45,17 @@ std::vector<RuleSet> ReadRuleSets(const LibraryPaths& paths, OpenFiles& files) {
   return sets;
 }
 
+// The same table under another layout has other ratings, so it is another file to a server.
+std::vector<SourceFile> WithLayouts(std::vector<SourceFile> files,
+                                    std::vector<CatalogueLayout> layouts) {
+  for (CatalogueLayout& layout : layouts) {
+    const auto file =
+        std::ranges::find(files, std::exchange(layout.file.text, ""), &SourceFile::path);
+    if (file != files.end()) file->sha256 = Sha256(file->sha256 + SpellLayout(layout));
+  }
+  return files;
+}
+
 std::string DigestOf(const std::vector<SourceFile>& user_files, DecimalMark mark) {
   std::string digests(BuiltInDigest());
   if (user_files.empty()) return digests;
@@ -54,6 +67,7 @@ LoadedLibrary Load(const LibraryPaths& paths, const FileReader& read) {
   constexpr size_t kUsualElementCount = 1200;
   const DecimalMark mark = paths.decimal_mark;
   OpenFiles files(read);
+  std::vector<Problem> layout_faults;
   auto library = std::make_shared<Library>();
   std::vector<RuleSet> sets = ReadRuleSets(paths, files);
   BuildMethods(sets, *library);
@@ -64,14 +78,19 @@ LoadedLibrary Load(const LibraryPaths& paths, const FileReader& read) {
       if (set.method) ReadMethodCatalogues(set, files, mark, *library);
     }
     for (OpenFile* file : OpenEachOnce(paths.catalogues, files)) {
-      ReadCatalogueFile(*file, mark, *library);
+      ReadOwnCatalogue(*file, nullptr, mark, *library, layout_faults);
+    }
+    for (const CatalogueLayout& layout : paths.layouts) {
+      OpenFile* file = files.OpenUsers(layout.file.text);
+      if (file != nullptr) ReadOwnCatalogue(*file, &layout, mark, *library, layout_faults);
     }
   }
   library->materials =
       LoadMaterials(sets, *library->schema, OpenEachOnce(paths.materials, files), mark, files);
-  library->user_files = files.user_files();
+  library->user_files = WithLayouts(files.user_files(), paths.layouts);
   library->sha256 = DigestOf(library->user_files, mark);
-  return {files.HasErrors() ? nullptr : library, files.Diagnostics(), files.paths_read()};
+  return {files.HasErrors() || !layout_faults.empty() ? nullptr : library, files.Diagnostics(),
+          files.paths_read(), layout_faults};
 }
 
 }  // namespace
@@ -118,7 +137,8 @@ std::vector<std::string> Library::RuleIds() const {
 }
 
 LoadedLibrary LoadLibrary(const LibraryPaths& paths, const FileReader& read) {
-  if (paths.rule_sets.empty() && paths.catalogues.empty() && paths.materials.empty()) {
+  if (paths.rule_sets.empty() && paths.catalogues.empty() && paths.materials.empty() &&
+      paths.layouts.empty()) {
     return {BuiltInLibrary()};
   }
   return Load(paths, read);

@@ -13,6 +13,7 @@
 #include "core/design/schema.h"
 #include "core/quantity/parse.h"
 #include "core/result/diagnostic.h"
+#include "core/rules/catalogue_layout.h"
 #include "core/rules/method.h"
 #include "core/rules/rule_info.h"
 
@@ -21,7 +22,7 @@ namespace hublint {
 struct SourceFile {
   std::string path;
   std::string content;
-  std::string sha256;
+  std::string sha256;  // Of a catalogue with a layout, it covers that too.
 };
 
 // The built-in rule sets, catalogues and materials with a user's own, compiled. Immutable, and
@@ -33,6 +34,7 @@ struct Library {
   std::vector<RuleInfo> functions;
   std::unique_ptr<const Schema> schema;
   Catalogue catalogue;
+  std::vector<CatalogueReading> catalogue_readings;  // Of those that a configuration lists.
   Materials materials;
   // Every user's file that was read, tables and catalogues that rule sets name included.
   std::vector<SourceFile> user_files;
@@ -53,6 +55,7 @@ struct LibraryPaths {
   std::vector<std::string> catalogues;
   std::vector<std::string> materials;
   DecimalMark decimal_mark = DecimalMark::kUnstated;  // For the CSV files.
+  std::vector<CatalogueLayout> layouts;               // Further catalogues, each described.
   bool operator==(const LibraryPaths&) const = default;
 };
 
@@ -62,6 +65,7 @@ struct LoadedLibrary {
   std::shared_ptr<const Library> library;  // Null if any diagnostic is an error.
   std::vector<FileDiagnostic> diagnostics;
   std::vector<std::string> paths_read;  // Also of a load that failed, for watching.
+  std::vector<Problem> layout_faults;   // Errors, at their places in the configuration.
 };
 
 // `read` is ReadFile, or an editor's view of unsaved files. With no paths, this is

@@ -1,6 +1,7 @@
 #include "core/rules/records.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "core/quantity/decimal_mark.h"
 #include "core/text/limits.h"
@@ -36,6 +37,11 @@ Records::Records(OpenFile& file, const std::vector<Key>& keys, DecimalMark mark)
     keys_.push_back(key);
   }
   if (!file.built_in()) FindOtherDecimal();
+}
+
+Records::Records(OpenFile& file, CsvTable table, std::vector<const Key*> keys, DecimalMark mark)
+    : file_(file), mark_(mark), table_(std::move(table)), keys_(std::move(keys)) {
+  FindOtherDecimal();
 }
 
 void Records::FindOtherDecimal() {
@@ -84,7 +90,8 @@ FieldValue Records::Read(const CsvRow& row, int column, const Key& key) {
   const Dimension dimension = key.type == KeyType::kRoughness ? kLength : key.dimension;
   const bool is_tolerance =
       key.type == KeyType::kShaftTolerance || key.type == KeyType::kHoleTolerance;
-  if (unit && !(is_tolerance ? unit->symbol == "mm" : unit->dimension == dimension)) {
+  if (unit &&
+      !(is_tolerance ? unit->symbol == "mm" : AsUnitOf(dimension, *unit).dimension == dimension)) {
     Report(row, column, kInvalidValue,
            Cat("the header's unit ", Quote(unit->symbol), " does not suit this column",
                key.type == KeyType::kQuantity ? Cat(", which is ", Describe(dimension)) : ""));

@@ -16,7 +16,10 @@ class Records {
  public:
   // Warns of columns that are none of `keys`; `file` and `keys` must outlive it.
   Records(OpenFile& file, const std::vector<Key>& keys, DecimalMark mark);
+  // Of a table that is parsed, and whose columns have their keys, already.
+  Records(OpenFile& file, CsvTable table, std::vector<const Key*> keys, DecimalMark mark);
 
+  const std::vector<CsvColumn>& columns() const { return table_.columns; }
   const std::vector<CsvRow>& rows() const { return table_.rows; }
   // For each column of the file, its key; null for one that is ignored.
   const std::vector<const Key*>& keys() const { return keys_; }

@@ -86,7 +86,7 @@ def test_every_waiver_covers_its_finding(design):
 
 
 def test_what_only_the_maker_can_confirm_may_be_waived(design):
-    document = design(case("locking/ab-bending-unrated").replace("C45", "C45+N"))
+    document = design(case("corrected/ab-bending-unrated").replace("C45", "C45+N"))
     (finding,) = document.diagnostics()
     (action,) = document.ask("codeAction", range=finding["range"], context={"diagnostics": []})
     document.apply_fix(action)

@@ -87,6 +87,22 @@ def test_the_servers_library_reaches_a_client_that_has_none(start, tmp_path):
     assert done.returncode == 1 and b"our lathe takes 150 mm" in done.stdout
 
 
+def test_a_described_catalogue_is_read_as_the_server_reads_it_or_refused(start, tmp_path):
+    (tmp_path / "ring.csv").write_text("d x D;L;Mt\n50x80;20;177\n")
+    entry = ("catalogues: [{file: ring.csv, method: halder-taper, name: 'R {d}', "
+             "headings: {L: length, Mt: 'torque [%s]'}}]\n")
+    (tmp_path / "server.yaml").write_text("# The same, after a comment.\n" + entry % "daNm")
+    house = start("--config", tmp_path / "server.yaml")
+    (tmp_path / "a.hub.yaml").write_text(
+        "connections: {a: {element: R 50, shaft: {diameter: 50}, loads: {a: {torque: 2 kNm}}}}")
+    assert b"1770 Nm" in run(HUBLINT, "catalogue", "R 50", "--server", house.address).stdout
+    (tmp_path / ".hublint.yaml").write_text(entry % "daNm")
+    assert_same_output(house, "check", tmp_path / "a.hub.yaml")
+    (tmp_path / ".hublint.yaml").write_text(entry % "kNm")
+    refused = run(HUBLINT, "check", tmp_path / "a.hub.yaml", "--server", house.address)
+    assert refused.returncode == 2 and b"another version or description" in refused.stderr
+
+
 def failure(*flags, content=SOUND):
     done = run(HUBLINT, "check", "-", *flags, input=content)
     assert (done.returncode, done.stdout) == (2, b""), done

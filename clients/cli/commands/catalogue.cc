@@ -7,6 +7,7 @@
 #include "core/quantity/format.h"
 #include "core/render/formats/json.h"
 #include "core/render/formats/table.h"
+#include "core/text/path.h"
 #include "core/text/spelling.h"
 #include "core/text/strings.h"
 
@@ -76,6 +77,36 @@ std::string ShowElement(const Library& library, const Element& element, const St
              FormatTable(needs, "  "));
 }
 
+std::string ShowReading(const CatalogueReading& reading, const Style& style) {
+  std::vector<TableRow> rows = {Heading({"heading", "read as", "in", "why"}, style)};
+  for (const auto& [heading, column, unit, how] : reading.columns) {
+    rows.push_back({Printable(heading), column.empty() ? "–" : style.Paint(Ink::kBold, column),
+                    Printable(unit), Printable(how)});
+  }
+  return Cat("\nHow ", style.Paint(Ink::kBold, reading.path), " was read\n",
+             FormatTable(rows, "  "));
+}
+
+// Of the user's catalogues that these elements come from.
+std::vector<const CatalogueReading*> ReadingsOf(const Library& library,
+                                                const std::vector<Element>& elements) {
+  std::vector<const CatalogueReading*> readings;
+  for (const CatalogueReading& reading : library.catalogue_readings) {
+    if (std::ranges::count(elements, reading.path, &Element::catalogue) > 0)
+      readings.push_back(&reading);
+  }
+  return readings;
+}
+
+void WriteReading(const CatalogueReading& reading, JsonWriter& json) {
+  json.BeginObject().Key("path").String(reading.path).Key("columns").BeginArray();
+  for (const auto& [heading, column, unit, how] : reading.columns) {
+    json.BeginObject().Key("heading").String(heading).Key("column").String(column);
+    json.Key("unit").String(unit).Key("why").String(how).EndObject();
+  }
+  json.EndArray().EndObject();
+}
+
 void WriteCell(const Key& key, const FieldValue& cell, JsonWriter& json) {
   if (key.type == KeyType::kQuantity || key.type == KeyType::kDiameter) {
     const Unit unit = ResultUnit(key.dimension);
@@ -102,6 +133,9 @@ std::string ElementsAsJson(const Library& library, const std::vector<Element>& e
     }
     json.EndObject().EndObject();
   }
+  json.EndArray().Key("catalogues").BeginArray();
+  for (const CatalogueReading* reading : ReadingsOf(library, elements))
+    WriteReading(*reading, json);
   return EndJsonOutput(json);
 }
 
@@ -127,8 +161,10 @@ absl::StatusOr<Exit> PrintElements(const Library& library, const Arguments& argu
   const std::optional<Element> exact = library.catalogue.Find(name);
   std::vector<Element> elements = exact ? std::vector{*exact} : library.catalogue.elements();
   if (!exact) {
-    std::erase_if(elements, [key = NameKey(name)](const Element& element) {
-      return !Contains(element.name, key);
+    std::erase_if(elements, [&, key = NameKey(name)](const Element& element) {
+      const bool names_its_file =
+          !element.built_in && FileName(element.catalogue) == FileName(WithSlashes(name));
+      return !Contains(element.name, key) && !names_its_file;
     });
   }
   if (elements.empty()) return UnknownElement(library, name);
@@ -140,8 +176,11 @@ absl::StatusOr<Exit> PrintElements(const Library& library, const Arguments& argu
   if (arguments.format == "json") return Finish(Print(ElementsAsJson(library, elements)));
   if (elements.empty()) return Finish(Print("no element matches\n"));
   const Style style = StyleFor(arguments.colour);
-  return Finish(
-      Print(exact ? ShowElement(library, *exact, style) : ListElements(library, elements, style)));
+  std::string text =
+      exact ? ShowElement(library, *exact, style) : ListElements(library, elements, style);
+  for (const CatalogueReading* reading : ReadingsOf(library, elements))
+    text += ShowReading(*reading, style);
+  return Finish(Print(text));
 }
 
 // Returns those that belong to the row alone, as text.

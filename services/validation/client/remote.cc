@@ -72,10 +72,14 @@ absl::Status Naming(std::span<const DesignRequest> unanswered, const absl::Statu
 }
 
 absl::StatusOr<std::shared_ptr<const Library>> Compile(const v1::GetLibraryResponse& from) {
-  const LibraryPaths paths{.rule_sets = {from.rule_sets().begin(), from.rule_sets().end()},
-                           .catalogues = {from.catalogues().begin(), from.catalogues().end()},
-                           .materials = {from.materials().begin(), from.materials().end()},
-                           .decimal_mark = wire::Read(from.csv_decimal_mark())};
+  LibraryPaths paths{.rule_sets = {from.rule_sets().begin(), from.rule_sets().end()},
+                     .catalogues = {from.catalogues().begin(), from.catalogues().end()},
+                     .materials = {from.materials().begin(), from.materials().end()},
+                     .decimal_mark = wire::Read(from.csv_decimal_mark())};
+  for (const std::string& spelt : from.catalogue_layouts()) {
+    // One that cannot be read leaves the digests unequal.
+    if (auto layout = ParseLayout(spelt)) paths.layouts.push_back(*std::move(layout));
+  }
   // The paths are the server's: nothing is read from this machine.
   const LoadedLibrary loaded =
       LoadLibrary(paths, [&](const std::string& path) -> absl::StatusOr<std::string> {

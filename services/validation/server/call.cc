@@ -69,7 +69,8 @@ absl::Status Require(const Snapshot& snapshot, const v1::RequiredFile& file,
   if (!snapshot.file_digests.contains(digest)) {
     return absl::FailedPreconditionError(
         Cat("it lacks ", name(),
-            ", or has another version of it; add the same file to the server's configuration"));
+            ", or has another version or description of it; add the same file to the server's "
+            "configuration"));
   }
   const DecimalMark ours = snapshot.config.paths.decimal_mark;
   const DecimalMark theirs =

@@ -100,6 +100,9 @@ void DescribeLibrary(const Config& config, const Settings& settings, v1::GetLibr
   }
   Copy(config.paths.rule_sets, to->mutable_rule_sets());
   Copy(config.paths.catalogues, to->mutable_catalogues());
+  for (const CatalogueLayout& layout : config.paths.layouts) {
+    to->add_catalogue_layouts(ValidUtf8(SpellLayout(layout)));
+  }
   Copy(config.paths.materials, to->mutable_materials());
   to->set_csv_decimal_mark(wire::ToProto(config.paths.decimal_mark));
   to->set_library_sha256(config.library->sha256);

@@ -1,0 +1,167 @@
+#include "core/rules/own_catalogue.h"
+
+#include <algorithm>
+#include <set>
+#include <utility>
+
+#include "core/rules/catalogue_rows.h"
+#include "core/rules/headings.h"
+#include "core/rules/program.h"
+#include "core/text/spelling.h"
+#include "core/text/strings.h"
+
+namespace hublint {
+
+namespace {
+
+struct FixedCell {
+  const Key* key = nullptr;
+  FieldValue value;
+};
+
+std::vector<FixedCell> ReadFixedCells(const CatalogueLayout& layout, const std::vector<Key>& keys,
+                                      std::vector<Problem>& faults) {
+  std::vector<FixedCell> cells;
+  for (const auto& [name, written] : layout.set) {
+    const Key* key = FindKey(keys, name.text);
+    if (key == nullptr || key->name == "method" || key->name == "name") {
+      faults.push_back({kUnknownName, name.span,
+                        Cat(Quote(name.text), " is no column that can be set",
+                            key == nullptr ? DidYouMean(name.text, NamesOf(keys)) : "")});
+      continue;
+    }
+    // Under no decimal mark, so that it means the same wherever the layout is read.
+    Parsed<FieldValue> value = ParseFieldValue(*key, written.text, DecimalMark::kUnstated);
+    if (value.value) {
+      cells.push_back({key, *std::move(value.value)});
+    } else {
+      faults.push_back({kInvalidValue, written.span, std::move(value.error.message)});
+    }
+  }
+  return cells;
+}
+
+CatalogueReading ReadingOf(const OpenFile& file, const HeadedTable& headed,
+                           const CatalogueLayout& layout) {
+  CatalogueReading reading{file.path};
+  for (size_t i = 0; i < headed.keys.size(); ++i) {
+    const CsvColumn& column = headed.table.columns[i];
+    const Key* key = headed.keys[i];
+    const std::string bare = key != nullptr && key->dimension == kLength ? "mm" : "";
+    reading.columns.push_back({column.written, key == nullptr ? "" : key->name,
+                               key != nullptr && column.unit ? column.unit->symbol : bare,
+                               headed.how[i]});
+  }
+  const auto add_set = [&](const std::string& column, const std::string& text) {
+    if (!text.empty()) reading.columns.push_back({"", column, "", Cat("set to ", Quote(text))});
+  };
+  add_set("method", layout.method.text);
+  add_set("name", layout.name.text);
+  for (const auto& [name, value] : layout.set) add_set(name.text, value.text);
+  return reading;
+}
+
+class OwnCatalogue {
+ public:
+  OwnCatalogue(OpenFile& file, HeadedTable headed, DecimalMark mark, Library& library)
+      : file_(file),
+        library_(library),
+        from_symbol_(std::move(headed.from_symbol)),
+        records_(file, std::move(headed.table), std::move(headed.keys), mark) {}
+
+  void Read(const CatalogueLayout& layout, const Method* usual_method,
+            const std::vector<FixedCell>& fixed, std::vector<Problem>& layout_faults) {
+    const NamePattern names(layout.name.text.empty() ? "{name}" : layout.name.text, records_);
+    if (usual_method == nullptr && Lacks("method", "…")) return;
+    if (layout.name.text.empty() && Lacks("name", "Ring {d}x{D}")) return;
+    if (names.missing()) {
+      return layout_faults.push_back({kUnknownName, layout.name.span,
+                                      Cat("the table has no column ", Quote(*names.missing()))});
+    }
+    for (const CsvRow& row : records_.rows()) {
+      const Method* method = MethodOf(row, usual_method);
+      if (method == nullptr) continue;
+      Element element{.method = static_cast<int>(method - library_.methods.data()),
+                      .cells = DefaultCells(method->columns)};
+      for (const auto& [key, value] : fixed) {
+        if (const int column = ColumnIndex(*method, key->name); column >= 0)
+          element.cells[column] = value;
+      }
+      const std::vector<int> columns = ColumnsIn(records_, *method);
+      NameUnreadCells(row, columns, *method);
+      ReadCells(records_, row, columns, *method, element);
+      if (const int empty = names.EmptyColumnIn(row); empty >= 0) {
+        records_.Report(row, empty, kStructure, "it is empty, so the element has no name");
+        continue;
+      }
+      element.name = names.For(row);
+      AddElement(std::move(element), records_, row, file_, library_);
+    }
+  }
+
+ private:
+  bool Lacks(std::string_view column, std::string_view example) {
+    if (records_.ColumnOf(column) >= 0) return false;
+    file_.errors.push_back(
+        {kStructure, records_.columns()[0].span,
+         Cat("the header needs a column `", column, "`, unless the configuration gives one, as in ",
+             "`catalogues: [{file: …, ", column, ": \"", example, "\"}]`")});
+    return true;
+  }
+
+  const Method* MethodOf(const CsvRow& row, const Method* usual) {
+    const int column = records_.ColumnOf("method");
+    if (column >= 0 && !row.cells[column].text.empty()) {
+      return library_.FindMethod(records_.Read(row, column).text);
+    }
+    if (usual == nullptr) records_.Report(row, column, kStructure, "the element needs its method");
+    return usual;
+  }
+
+  void NameUnreadCells(const CsvRow& row, const std::vector<int>& columns, const Method& method) {
+    for (int i = 0; i < static_cast<int>(columns.size()); ++i) {
+      const Key* key = records_.keys()[i];
+      if (key == nullptr || key->name == "method" || row.cells[i].text.empty()) continue;
+      if (columns[i] < 0 && !from_symbol_[i]) {
+        records_.Report(row, i, kStructure, Cat("the method ", method.id, " has no such column"));
+      } else if ((columns[i] < 0 ||
+                  std::ranges::count(method.program->unread_ratings, columns[i]) > 0) &&
+                 warned_.emplace(&method, i).second) {
+        file_.warnings.push_back(
+            records_.At(row, i, kUnusedField, Cat("the method ", method.id, " does not read it")));
+      }
+    }
+  }
+
+  OpenFile& file_;
+  Library& library_;
+  std::vector<bool> from_symbol_;
+  Records records_;
+  std::set<std::pair<const Method*, int>> warned_;
+};
+
+}  // namespace
+
+void ReadOwnCatalogue(OpenFile& file, const CatalogueLayout* layout, DecimalMark mark,
+                      Library& library, std::vector<Problem>& layout_faults) {
+  const CatalogueLayout stated = layout == nullptr ? CatalogueLayout{} : *layout;
+  const Schema& schema = *library.schema;
+  std::vector<Key> keys = schema.connection_fields()[schema.slots().element]->children;
+  const Method* method = library.FindMethod(stated.method.text);
+  if (method != nullptr) {
+    keys.resize(1);  // `method`
+    keys.insert(keys.end(), method->columns.begin(), method->columns.end());
+  } else if (!stated.method.text.empty()) {
+    return layout_faults.push_back({kUnknownName, stated.method.span,
+                                    Cat("unknown method ", Quote(stated.method.text), "; it is ",
+                                        JoinAsProse(library.MethodIds(), "or"))});
+  }
+  mark = stated.decimal_mark.value_or(mark);
+  const std::vector<FixedCell> fixed = ReadFixedCells(stated, keys, layout_faults);
+  HeadedTable headed = ReadHeadings(file, keys, layout, mark, layout_faults);
+  if (headed.keys.empty()) return;
+  library.catalogue_readings.push_back(ReadingOf(file, headed, stated));
+  OwnCatalogue(file, std::move(headed), mark, library).Read(stated, method, fixed, layout_faults);
+}
+
+}  // namespace hublint
