@@ -6,6 +6,7 @@
 #include "core/csv/cells.h"
 #include "core/design/field_value.h"
 #include "core/rules/printed_table.h"
+#include "core/rules/released.h"
 #include "core/rules/usual_names.h"
 #include "core/text/limits.h"
 #include "core/text/spelling.h"
@@ -48,12 +49,22 @@ class HeadingReader {
            (layout_ != nullptr && key->name == "name" && !layout_->name.text.empty());
   }
 
+  // Else it may be a user's own column, from before any method had one of that name.
+  bool IsAskedFor(const Column& column, const Key& key) const {
+    return !column.meaning && (layout_ != nullptr || WasReleased("column", key.name));
+  }
+
   void TakeByName(Column& column) {
     if (column.pair != nullptr && KeyMatches(kIgnored, column.heading.name)) {
       column.how = "the configuration ignores it";
     }
     const Key* key = FindKey(keys_, column.heading.name);
     if (key == nullptr) return;
+    if (!IsAskedFor(column, *key) && (!column.unknown_unit.empty() || IsTaken(key))) {
+      column.how = "in doubt";
+      return Warn(column, Cat("the column ", Quote(column.heading.written), " is not read, since ",
+                              IsTaken(key) ? "it is repeated" : "its unit is unknown"));
+    }
     column.how = column.pair != nullptr ? "as the configuration says" : "by its name";
     if (std::ranges::count(columns_, key, &Column::key) > 0) {
       Fault(column, kStructure,
@@ -178,7 +189,7 @@ class HeadingReader {
       result.table.columns.push_back(std::move(column.heading));
       result.keys.push_back(column.key);
       result.how.push_back(std::move(column.how));
-      result.from_symbol.push_back(column.meaning.has_value());
+      result.asked_for.push_back(column.key != nullptr && IsAskedFor(column, *column.key));
     }
     return result;
   }

@@ -13,10 +13,10 @@ namespace hublint {
 
 // A user's catalogue whose headings have been matched to columns.
 struct HeadedTable {
-  CsvTable table;                 // With a column for each part of a `d x D`.
-  std::vector<const Key*> keys;   // For each column; null for one that is not read.
-  std::vector<std::string> how;   // For each column, why that is so.
-  std::vector<bool> from_symbol;  // For each column: nobody has asked for it to be read.
+  CsvTable table;                // With a column for each part of a `d x D`.
+  std::vector<const Key*> keys;  // For each column; null for one that is not read.
+  std::vector<std::string> how;  // For each column, why that is so.
+  std::vector<bool> asked_for;   // For each column: a method without it is an error.
 };
 
 // Matches each heading by the layout, else by its own name, else as a maker's usual symbol. Where

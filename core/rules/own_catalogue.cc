@@ -66,7 +66,7 @@ class OwnCatalogue {
   OwnCatalogue(OpenFile& file, HeadedTable headed, DecimalMark mark, Library& library)
       : file_(file),
         library_(library),
-        from_symbol_(std::move(headed.from_symbol)),
+        asked_for_(std::move(headed.asked_for)),
         records_(file, std::move(headed.table), std::move(headed.keys), mark) {}
 
   void Read(const CatalogueLayout& layout, const Method* usual_method,
@@ -122,7 +122,7 @@ class OwnCatalogue {
     for (int i = 0; i < static_cast<int>(columns.size()); ++i) {
       const Key* key = records_.keys()[i];
       if (key == nullptr || key->name == "method" || row.cells[i].text.empty()) continue;
-      if (columns[i] < 0 && !from_symbol_[i]) {
+      if (columns[i] < 0 && asked_for_[i]) {
         records_.Report(row, i, kStructure, Cat("the method ", method.id, " has no such column"));
       } else if ((columns[i] < 0 ||
                   std::ranges::count(method.program->unread_ratings, columns[i]) > 0) &&
@@ -135,7 +135,7 @@ class OwnCatalogue {
 
   OpenFile& file_;
   Library& library_;
-  std::vector<bool> from_symbol_;
+  std::vector<bool> asked_for_;
   Records records_;
   std::set<std::pair<const Method*, int>> warned_;
 };

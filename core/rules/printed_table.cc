@@ -6,6 +6,7 @@
 #include "core/csv/cells.h"
 #include "core/csv/heading.h"
 #include "core/csv/sizes.h"
+#include "core/rules/released.h"
 #include "core/rules/usual_names.h"
 #include "core/text/limits.h"
 #include "core/text/spelling.h"
@@ -29,7 +30,11 @@ class PrintedTableReader {
       : file_(file), keys_(keys), layout_(layout), layout_faults_(layout_faults) {}
 
   PrintedTable Read() && {
-    const auto is_key = [&](std::string_view name) { return FindKey(keys_, name) != nullptr; };
+    // A table may have a column of its own under a name that a later release gave a meaning.
+    const auto is_key = [&](std::string_view name) {
+      const Key* key = FindKey(keys_, name);
+      return key != nullptr && WasReleased("column", key->name);
+    };
     const auto is_heading = [&](std::string_view name) { return IsHeading(name); };
     // A table without a layout has `method` in its header, so a title cannot be mistaken for it.
     if (layout_ == nullptr) table_ = ParseCsv(file_.source.text(), is_key, CsvStyle::kPrinted);

@@ -67,6 +67,14 @@ def test_a_plain_path_reads_the_usual_symbols_and_only_warns_of_the_others(hubli
     assert "is `Ms` the column `tightening_torque`?" in warnings
 
 
+def test_a_column_that_only_a_later_method_has_does_not_stop_an_older_table(hublint):
+    hublint.write({".hublint.yaml": "catalogues: [a.csv]\n", "a.csv": (
+        "name;method;d;lubrication;clearance [ISO];shaft_yield\n"
+        "R;halder-taper;50;lightly;H7;St 52\n")})
+    assert figures(hublint, "R") == {"name": "R", "d": 50}
+    assert hublint("catalogue", "R").stderr.count("warning[unused-field]") == 3
+
+
 def test_headings_give_a_unit_a_name_and_several_sizes(hublint):
     hublint.write({"a.csv": 'Code\tSize\tT\tT max (ft-lbs)\tWt. (lbs)\nB4\t1" x 2"\t9\t1.250\t2\n',
                    ".hublint.yaml": """catalogues:
