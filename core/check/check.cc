@@ -100,14 +100,19 @@ void AddLimitError(std::string message, FileResult& file) {
 
 FileResult CheckDesign(const Library& library, std::string_view path, std::string_view content,
                        const CheckOptions& options) {
-  FileResult file{.path = std::string(path),
-                  .sha256 = Sha256(content),
-                  .rules_sha256 = RulesDigest(library, options.settings)};
+  const SourceText source = SourceText::Decode(content);
+  FileResult file = CheckParsedDesign(library, source, ParseYaml(source), options);
+  file.path = path;
+  file.sha256 = Sha256(content);
+  return file;
+}
+
+FileResult CheckParsedDesign(const Library& library, const SourceText& source, const YamlTree& tree,
+                             const CheckOptions& options) {
+  FileResult file{.rules_sha256 = RulesDigest(library, options.settings)};
   for (const auto& [rule, severity] : options.settings.severities) {
     if (severity == Severity::kOff) file.rules_off.push_back(rule);
   }
-  const SourceText source = SourceText::Decode(content);
-  const YamlTree tree = ParseYaml(source);
   DesignHead head = ReadDesign(
       library, source, tree,
       {.decimal_mark = options.settings.decimal_mark, .only_connection = options.only_connection},
@@ -129,11 +134,16 @@ FileResult CheckDesign(const Library& library, std::string_view path, std::strin
                   file);
   }
   std::ranges::stable_sort(file.diagnostics, {}, [](const Diagnostic& d) { return d.range.start; });
-  file.verdict = VerdictOf(file.diagnostics);
-  for (const ConnectionResult& connection : file.connections) {
-    file.verdict = std::max(file.verdict, connection.verdict);
-  }
+  file.verdict = VerdictOfFile(file);
   return file;
+}
+
+Verdict VerdictOfFile(const FileResult& file) {
+  Verdict verdict = VerdictOf(file.diagnostics);
+  for (const ConnectionResult& connection : file.connections) {
+    verdict = std::max(verdict, connection.verdict);
+  }
+  return verdict;
 }
 
 }  // namespace hublint

@@ -11,7 +11,9 @@
 
 namespace hublint {
 
+class SourceText;
 struct Library;
+struct YamlTree;
 
 struct CheckOptions {
   Settings settings;
@@ -26,6 +28,14 @@ struct CheckOptions {
 // a label. Safe to call from many threads.
 FileResult CheckDesign(const Library& library, std::string_view path, std::string_view content,
                        const CheckOptions& options = {});
+
+// The same, but for `path` and `sha256`, which stay empty. core/incremental relies on a
+// connection's result depending on other connections only as its LayoutOf says.
+FileResult CheckParsedDesign(const Library& library, const SourceText& source, const YamlTree& tree,
+                             const CheckOptions& options);
+
+// The worst of its diagnostics and connections.
+Verdict VerdictOfFile(const FileResult& file);
 
 }  // namespace hublint
 

@@ -84,26 +84,13 @@ size_t NextMarker(std::string_view text, size_t at) {
   return text.size();
 }
 
-// By punctuation alone, so that too many are refused before any is parsed.
-bool HasTooManyEntries(std::string_view text) {
-  if (text.size() <= kMaxEntries) return false;
-  size_t count = 0;
-  for (size_t at = 0; at < text.size(); ++at) {
-    const char c = text[at];
-    count += c == ':' || c == ',' || c == '[' || c == '{' ||
-             ((c == '-' || c == '?') && IsSpace(CharAt(text, at + 1)));
-  }
-  return count > kMaxEntries;
-}
-
 // Reads the document from `start` to the end of `text`, whose content begins at `content`.
-void ReadDocument(std::string_view text, size_t start, size_t content, YamlTree& tree,
-                  size_t& alias_expansion) {
+void ReadDocument(std::string_view text, size_t start, size_t content, YamlTree& tree) {
   // After `--- ` a bracket cannot start a key, so JSON is read token by token.
   const std::string_view prefix = text[content] == '{' || text[content] == '[' ? "--- " : "";
   if (!prefix.empty()) start = content;
   TreeBuilder builder(text, static_cast<ptrdiff_t>(start) - std::ssize(prefix), tree,
-                      alias_expansion);
+                      tree.alias_expansion);
   const size_t earlier_problems = tree.problems.size();
   const auto give_up = [&](Problem problem) {
     tree.problems.resize(earlier_problems);  // The others may only follow from this one.
@@ -130,7 +117,6 @@ void ReadDocument(std::string_view text, size_t start, size_t content, YamlTree&
 
 // Each document has a parser of its own, so that a broken one does not hide the others.
 void ReadDocuments(std::string_view text, YamlTree& tree) {
-  size_t alias_expansion = 0;
   size_t documents = 0;
   for (size_t start = 0, end = 0; start < text.size(); start = end) {
     end = NextMarker(text, start);
@@ -157,7 +143,7 @@ void ReadDocuments(std::string_view text, YamlTree& tree) {
       continue;
     }
     if (!opens) start = LineStart(text, content);
-    ReadDocument(so_far, start, content, tree, alias_expansion);
+    ReadDocument(so_far, start, content, tree);
     if (!tree.problems.empty() && tree.problems.back().rule == kLimit) return;
   }
 }
@@ -176,6 +162,17 @@ void MoveToSource(const PreparedText& prepared, YamlTree& tree) {
 }
 
 }  // namespace
+
+bool HasTooManyEntries(std::string_view text) {
+  if (text.size() <= kMaxEntries) return false;
+  size_t count = 0;
+  for (size_t at = 0; at < text.size(); ++at) {
+    const char c = text[at];
+    count += c == ':' || c == ',' || c == '[' || c == '{' ||
+             ((c == '-' || c == '?') && IsSpace(CharAt(text, at + 1)));
+  }
+  return count > kMaxEntries;
+}
 
 YamlTree ParseYaml(const SourceText& source) {
   YamlTree tree;

@@ -57,7 +57,11 @@ struct YamlTree {
   std::vector<const YamlNode*> documents;
   std::vector<Problem> problems;
   std::deque<YamlNode> nodes;
+  size_t alias_expansion = 0;  // As kMaxAliasExpansion counts it.
 };
+
+// By punctuation alone, so that too many are refused before any is parsed.
+bool HasTooManyEntries(std::string_view text);
 
 // Never throws, and keeps to the limits in limits.h. Reports the source's own problem too.
 YamlTree ParseYaml(const SourceText& source);

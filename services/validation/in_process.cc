@@ -1,8 +1,11 @@
 #include "services/validation/in_process.h"
 
+#include <map>
+#include <mutex>
 #include <utility>
 
 #include "core/check/check.h"
+#include "core/incremental/rechecker.h"
 #include "core/rules/library.h"
 #include "core/select/select.h"
 #include "services/validation/latest_jobs.h"
@@ -19,13 +22,21 @@ absl::StatusOr<Rules> Resolve(Rules rules) {
   return rules;
 }
 
-absl::StatusOr<FileResult> CheckOne(const DesignRequest& design, std::function<bool()> cancelled) {
+absl::StatusOr<FileResult> CheckOne(const DesignRequest& design) {
   absl::StatusOr<Rules> rules = Resolve(design.rules);
   if (!rules.ok()) return rules.status();
   return CheckDesign(*rules->library, design.path, design.content,
-                     {.settings = std::move(rules->settings),
-                      .derivation = design.derivation,
-                      .cancelled = std::move(cancelled)});
+                     {.settings = std::move(rules->settings), .derivation = design.derivation});
+}
+
+absl::StatusOr<FileResult> CheckAgain(Rechecker& rechecker, const DesignRequest& design,
+                                      std::function<bool()> cancelled) {
+  absl::StatusOr<Rules> rules = Resolve(design.rules);
+  if (!rules.ok()) return rules.status();
+  return rechecker.Check(rules->library, design.path, design.content,
+                         {.settings = std::move(rules->settings),
+                          .derivation = design.derivation,
+                          .cancelled = std::move(cancelled)});
 }
 
 class InProcessSession final : public EditorSession {
@@ -34,18 +45,35 @@ class InProcessSession final : public EditorSession {
 
   void Update(DesignRequest design, int64_t version) override {
     const std::string path = design.path;
-    jobs_.Put(path, [this, design = std::move(design), version](const auto& superseded) {
-      absl::StatusOr<FileResult> result = CheckOne(design, [&] { return superseded.load(); });
+    jobs_.Put(path, [this, design = std::move(design), version,
+                     rechecker = RecheckerOf(path)](const auto& superseded) {
+      absl::StatusOr<FileResult> result =
+          CheckAgain(*rechecker, design, [&] { return superseded.load(); });
       if (superseded || !listener_.on_result) return;
       listener_.on_result(design.path, version, std::move(result));
     });
   }
 
-  void Close(const std::string& path) override { jobs_.Drop(path); }
+  void Close(const std::string& path) override {
+    jobs_.Drop(path);
+    const std::lock_guard lock(mutex_);
+    recheckers_.erase(path);
+  }
+
   bool Step() override { return jobs_.Step(); }
 
  private:
+  // Only jobs use it, and they run one at a time.
+  std::shared_ptr<Rechecker> RecheckerOf(const std::string& path) {
+    const std::lock_guard lock(mutex_);
+    std::shared_ptr<Rechecker>& rechecker = recheckers_[path];
+    if (rechecker == nullptr) rechecker = std::make_shared<Rechecker>();
+    return rechecker;
+  }
+
   const EditorListener listener_;
+  std::mutex mutex_;
+  std::map<std::string, std::shared_ptr<Rechecker>> recheckers_;
   LatestJobs jobs_;
 };
 
@@ -57,7 +85,7 @@ class InProcessValidator final : public Validator {
     std::vector<absl::Status> statuses(designs.size());
     ProgressCounter counter(progress, designs.size());
     ParallelFor(designs.size(), CoreCount(), [&](size_t i) {
-      absl::StatusOr<FileResult> result = CheckOne(designs[i], nullptr);
+      absl::StatusOr<FileResult> result = CheckOne(designs[i]);
       statuses[i] = result.status();
       if (result.ok()) results[i] = *std::move(result);
       counter.CountOne();

@@ -1,8 +1,9 @@
 #!/usr/bin/env python3
 """Times one keystroke in a design, from the change to its diagnostics, as an editor sees it.
 
-The keystroke turns the last connection's bore from 40 to 60 mm and back. Prints lines of name,
-value and unit, separated by tabs. Needs Linux, for the peak memory.
+The keystroke turns the last connection's bore from 40 to 60 mm and back; another adds and
+removes a line in the middle. Prints lines of name, value and unit, separated by tabs.
+Needs Linux, for the peak memory.
 """
 import argparse
 import contextlib
@@ -11,6 +12,7 @@ import math
 import os
 import pathlib
 import re
+import statistics
 import subprocess
 import tempfile
 import time
@@ -19,6 +21,7 @@ from typing import IO, Any
 
 ROOT = pathlib.Path(__file__).resolve().parents[2]
 EDITS_BY_CONNECTIONS = {1: 1000, 1000: 200}
+OPENINGS = 9
 PEER_EDITS = 100
 WARM_UP_EDITS = 10
 PEER_DELAY_MS = 200  # It waits this long for a further keystroke before it starts.
@@ -50,6 +53,14 @@ class Client:
                                                     for item in message["params"]["items"]])
             if message.get("method") == method:
                 return message
+
+    def await_result(self) -> list[Json]:
+        """Skips the notice of a check that takes long."""
+        while True:
+            found: list[Json] = self.receive("textDocument/publishDiagnostics")["params"][
+                "diagnostics"]
+            if not (found and "no result for this text yet" in found[0]["message"]):
+                return found
 
     def peak_memory_mib(self) -> float:
         status = pathlib.Path(f"/proc/{self.pid}/status").read_text()
@@ -88,8 +99,7 @@ def time_edits(client: Client, uri: str, text: str, edits: int, sees_bore: bool)
     versions = iter(range(2, 10**9))
 
     def errors() -> int:
-        published = client.receive("textDocument/publishDiagnostics")["params"]["diagnostics"]
-        return sum(diagnostic["severity"] == 1 for diagnostic in published)
+        return sum(diagnostic["severity"] == 1 for diagnostic in client.await_result())
 
     def overtype(at: int, character: str) -> int:
         place = {"start": {"line": line, "character": at},
@@ -114,6 +124,36 @@ def time_edits(client: Client, uri: str, text: str, edits: int, sees_bore: bool)
     return sorted(times[WARM_UP_EDITS:])
 
 
+def time_opening(client: Client, uri: str, text: str) -> float:
+    """The median in milliseconds, in a server that has its rules loaded."""
+    times = []
+    for _ in range(OPENINGS):
+        client.send(method="textDocument/didClose", params={"textDocument": {"uri": uri}})
+        client.receive("textDocument/publishDiagnostics")
+        start = time.perf_counter()
+        client.send(method="textDocument/didOpen", params={
+            "textDocument": {"uri": uri, "languageId": "yaml", "version": 1, "text": text}})
+        client.await_result()
+        times.append((client.received_at - start) * 1000)
+    return statistics.median(times)
+
+
+def time_new_lines(client: Client, uri: str, line: int, edits: int) -> float:
+    """The median in milliseconds of an edit that moves every finding below it."""
+    times = []
+    for edit in range(edits):
+        removes = edit % 2
+        place = {"start": {"line": line, "character": 0},
+                 "end": {"line": line + removes, "character": 0}}
+        start = time.perf_counter()
+        client.send(method="textDocument/didChange", params={
+            "textDocument": {"uri": uri, "version": edit + 2},
+            "contentChanges": [{"range": place, "text": "" if removes else "\n"}]})
+        client.await_result()
+        times.append((client.received_at - start) * 1000)
+    return statistics.median(times)
+
+
 def report(name: str, times: list[float], memory: float) -> dict[str, float]:
     figures = {f"p{rank}": times[math.ceil(len(times) * rank / 100) - 1] for rank in (50, 99)}
     for figure, value in figures.items():
@@ -135,6 +175,11 @@ def main() -> None:
             with started([options.hublint, "lsp"], {}) as client:
                 times = time_edits(client, uri, text, edits, sees_bore=True)
                 ours = report(f"editor_{connections}", times, client.peak_memory_mib())
+                opening = time_opening(client, uri, text)
+                new_line = time_new_lines(client, uri, text.count("\n") // 2, edits)
+            print(f"editor_{connections}_new_line\t{new_line:.2f}\tms")
+            print(f"editor_{connections}_opening\t{opening:.2f}\tms")
+            print(f"editor_{connections}_edit_to_opening\t{ours['p50'] / opening:.3f}\tx")
             if not options.peer:
                 continue
             schema = pathlib.Path(folder, "schema.json")

@@ -80,11 +80,16 @@ def compare_editor() -> None:
     figures = figures_of([sys.executable, HERE / "editor.py", "--peer",
                           PEERS / "yaml-language-server"])
     for work, figure, unit, better, goal in (
-            ("An edit in a file of 1,000 connections, median", "p50", "ms", "faster", "5 ×"),
+            ("An edit in a file of 1,000 connections, median", "p50", "ms", "faster", "40 ×"),
             ("Its peak memory", "memory", "MiB", "less", "4 ×")):
         ours, theirs = figures[f"editor_1000_{figure}"], figures[f"editor_peer_1000_{figure}"]
-        row(work, f"{ours:.0f} {unit}", f"yaml-language-server {theirs:,.0f} {unit}",
+        row(work, f"{ours:.1f} {unit}", f"yaml-language-server {theirs:,.0f} {unit}",
             f"{theirs / ours:.1f} × {better}", goal)
+    opening = figures["editor_1000_opening"]
+    for work, figure in ("The same edit", "p50"), ("A new line in that file", "new_line"):
+        ours = figures[f"editor_1000_{figure}"]
+        row(work, f"{ours:.1f} ms", f"opening the file {opening:.0f} ms",
+            f"{ours / opening:.3f} of the time", "a tenth")
     for connections, name, goal in ((1000, "1,000 connections", 200), (1, "one connection", 5)):
         row(f"An edit in a file of {name}, 99th percentile",
             f"{figures[f'editor_{connections}_p99']:.1f} ms", "", "", f"under {goal} ms")
