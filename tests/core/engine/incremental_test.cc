@@ -55,11 +55,11 @@ class Typist {
 
   std::string NewFile() {
     std::string text;
-    for (size_t documents = 1 + Below(3); documents > 0; --documents) {
+    for (size_t documents = 1 + Below(2); documents > 0; --documents) {
       text += OneOf({"", "", "decimal_mark: point\n", "metadata:\n  safety_factor: 2\n", "x: 1\n"});
       text += kHead;
-      const size_t anchor_at = Below(6);
-      for (size_t i = 0; i < 5; ++i) {
+      const size_t anchor_at = Below(12);
+      for (size_t i = 0; i < 7; ++i) {
         const size_t least = i > anchor_at ? 1 : 3;
         text += Named(Bodies()[i == anchor_at ? 0 : least + Below(Bodies().size() - least)]);
       }
@@ -135,9 +135,9 @@ TEST(Rechecker, GivesWhatAFreshCheckGivesAfterAnyEdits) {
     Rechecker rechecker;
     std::shared_ptr<const Library> library = BuiltInLibrary();
     CheckOptions options;
-    Texts history = {typist.NewFile()};
+    std::string text = typist.NewFile();
+    std::string sound = text;
     for (int step = 0; step < 40; ++step, ++edits) {
-      const std::string text = history.back();
       const FileResult fresh = CheckDesign(*library, "a", text, options);
       const FileResult again = rechecker.Check(library, "a", text, options);
       ASSERT_EQ(Listed(again), Listed(fresh)) << "seed " << seed << ":\n" << text;
@@ -145,15 +145,16 @@ TEST(Rechecker, GivesWhatAFreshCheckGivesAfterAnyEdits) {
       const bool was_excerpt = rechecker.connections_checked() < fresh.connections.size();
       excerpts += was_excerpt;
       // Most damage is undone, or the text would soon be no design at all.
-      if (!was_excerpt && history.size() > 1 && typist.Below(8) > 0) history.pop_back();
-      history.push_back(typist.Edited(history.back()));
+      if (was_excerpt) sound = text;
+      text = text != sound && typist.Below(5) > 0 ? sound : typist.Edited(text);
       const size_t change = typist.Below(90);
       if (change == 0) library = library == house.library ? BuiltInLibrary() : house.library;
       if (change == 1) options.settings.severities["shaft-bore"] = Severity::kOff;
       if (change == 2) options.settings.decimal_mark = DecimalMark::kPoint;
     }
   }
-  EXPECT_GT(excerpts, edits / 6) << "the test hardly reaches what it is for";
+  RecordProperty("excerpts", static_cast<int>(excerpts));
+  EXPECT_GT(excerpts, edits / 4) << "the test hardly reaches what it is for";
 }
 
 std::string ManyConnections(std::string_view body, std::string_view between = "") {
@@ -177,11 +178,18 @@ TEST(Rechecker, ChecksOnlyAroundAnEdit) {
     EXPECT_EQ(CheckedAfter(rechecker, text), 50);
     const size_t load = text.find("30 kNm", text.find("c-20"));
     EXPECT_LE(CheckedAfter(rechecker, text.replace(load, 1, "9")), 3);
-    CheckedAfter(rechecker, std::string(text).insert(load, "{"));
-    EXPECT_LE(CheckedAfter(rechecker, text.replace(load, 1, "8")), 3);
     EXPECT_LE(CheckedAfter(rechecker, text.insert(text.find("  c-30"), Cat("  new:", kPlain))), 5);
     EXPECT_LE(CheckedAfter(rechecker, text += "    safety_factor: 2\n"), 2);
   }
+}
+
+TEST(Rechecker, OutlastsAHalfTypedValue) {
+  std::string text = ManyConnections(kPlain);
+  const size_t load = text.find("30 kNm", text.find("c-20"));
+  Rechecker rechecker;
+  CheckedAfter(rechecker, text);
+  CheckedAfter(rechecker, std::string(text).insert(load, "{"));
+  EXPECT_LE(CheckedAfter(rechecker, text.replace(load, 1, "8")), 3);
 }
 
 TEST(Rechecker, ForgetsACheckThatWasCancelled) {
