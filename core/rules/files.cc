@@ -27,6 +27,14 @@ OpenFile* OpenFiles::OpenBuiltIn(std::string_view path) {
   for (OpenFile& file : files_) {
     if (file.built_in() && file.path == path) return &file;
   }
+  if (!source_tree_.empty()) {
+    if (const absl::StatusOr<std::string> content = read_(JoinPath(source_tree_, path));
+        content.ok()) {
+      files_.push_back({.path = std::string(path), .source = SourceText::Decode(*content)});
+      if (path.ends_with(".yaml")) files_.back().tree = ParseYaml(files_.back().source);
+      return &files_.back();
+    }
+  }
   for (const BuiltInFile& file : BuiltInFiles()) {
     if (file.path != path) continue;
     files_.push_back({.path = std::string(path),

@@ -4,6 +4,7 @@
 #include <deque>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "core/rules/library.h"
@@ -28,7 +29,8 @@ struct OpenFile {
 // Opens each file once, and keeps it until the load is over.
 class OpenFiles {
  public:
-  explicit OpenFiles(const FileReader& read) : read_(read) {}
+  explicit OpenFiles(const FileReader& read, std::string source_tree = "")
+      : read_(read), source_tree_(std::move(source_tree)) {}
 
   OpenFile* OpenBuiltIn(std::string_view path);
   // Null if it cannot be read as text, which Diagnostics() then says.
@@ -45,6 +47,7 @@ class OpenFiles {
   absl::StatusOr<OpenFile*> Read(const std::string& path);
 
   const FileReader& read_;
+  std::string source_tree_;  // See LibraryPaths.
   std::deque<OpenFile> files_;
   std::vector<SourceFile> user_files_;
   std::vector<std::string> paths_read_;

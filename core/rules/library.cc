@@ -66,7 +66,7 @@ std::string DigestOf(const std::vector<SourceFile>& user_files, DecimalMark mark
 LoadedLibrary Load(const LibraryPaths& paths, const FileReader& read) {
   constexpr size_t kUsualElementCount = 1200;
   const DecimalMark mark = paths.decimal_mark;
-  OpenFiles files(read);
+  OpenFiles files(read, paths.source_tree);
   std::vector<Problem> layout_faults;
   auto library = std::make_shared<Library>();
   std::vector<RuleSet> sets = ReadRuleSets(paths, files);
@@ -138,7 +138,7 @@ std::vector<std::string> Library::RuleIds() const {
 
 LoadedLibrary LoadLibrary(const LibraryPaths& paths, const FileReader& read) {
   if (paths.rule_sets.empty() && paths.catalogues.empty() && paths.materials.empty() &&
-      paths.layouts.empty()) {
+      paths.layouts.empty() && paths.source_tree.empty()) {
     return {BuiltInLibrary()};
   }
   return Load(paths, read);

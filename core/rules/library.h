@@ -56,6 +56,8 @@ struct LibraryPaths {
   std::vector<std::string> materials;
   DecimalMark decimal_mark = DecimalMark::kUnstated;  // For the CSV files.
   std::vector<CatalogueLayout> layouts;               // Further catalogues, each described.
+  // For editing the built-in rules: a folder whose `rules/` is read in their place. Usually empty.
+  std::string source_tree;
   bool operator==(const LibraryPaths&) const = default;
 };
 

@@ -4,6 +4,7 @@
 
 #include "core/quantity/format.h"
 #include "core/quantity/parse.h"
+#include "core/render/formats/text.h"
 #include "core/result/utilisation.h"
 #include "core/text/strings.h"
 
@@ -36,6 +37,18 @@ std::optional<double> ShaftDiameter(const DesignView& design, const Place& place
 
 std::string UtilisationText(double utilisation) {
   return "utilisation " + FormatUtilisation(utilisation);
+}
+
+std::string VerdictText(const ConnectionResult& connection) {
+  std::string text(VerdictName(connection.verdict));
+  if (const std::optional<double> highest = Utilisation(connection)) {
+    text += Cat(", ", UtilisationText(*highest));
+  }
+  if (connection.governing) text += Cat("; governed by ", GoverningText(connection.governing));
+  if (!connection.not_covered.empty()) {
+    text += Cat("; ", JoinAsProse(connection.not_covered, "and"), " not covered");
+  }
+  return Printable(text);
 }
 
 std::string DeviationsText(double upper, double lower) {

@@ -46,6 +46,9 @@ std::optional<double> ShaftDiameter(const DesignView& design, const Place& place
 // "utilisation 83 %". As on the command line, an overload never reads as 100 %.
 std::string UtilisationText(double utilisation);
 
+// "pass, utilisation 65 %; governed by shaft-stress at 87 %; fatigue not covered".
+std::string VerdictText(const ConnectionResult& connection);
+
 // "-14 / -39 µm", from deviations in mm.
 std::string DeviationsText(double upper, double lower);
 

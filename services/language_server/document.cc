@@ -62,7 +62,10 @@ std::vector<Diagnostic> SupportFileDiagnostics(const Document& document) {
   }
   if (config.library == nullptr) return diagnostics;
   for (const RuleInfo& rule : config.library->rules) {
-    if (rule.built_in || RealPath(rule.path) != document.real_path) continue;
+    if (rule.built_in == config.paths.source_tree.empty() ||
+        RealPath(JoinPath(config.paths.source_tree, rule.path)) != document.real_path) {
+      continue;
+    }
     for (const RuleExample& example : rule.examples) {
       for (const std::string& fault : RunExample(*config.library, rule, example)) {
         diagnostics.push_back(

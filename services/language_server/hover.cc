@@ -44,11 +44,10 @@ void AddValues(const std::vector<NamedValue>& reported, const Derivation& deriva
 }
 
 void AddConnection(const ConnectionResult& connection, Markup& out) {
-  const std::optional<double> utilisation = Utilisation(connection);
-  out.Heading(Cat(connection.name, ": ", VerdictName(connection.verdict),
-                  utilisation ? Cat(", ", UtilisationText(*utilisation)) : ""));
+  out.Heading(Cat(connection.name, ": ", VerdictText(connection)));
   out.Paragraph(Cat(connection.element, ", ", connection.derivation->method_title));
   AddValues(connection.values, *connection.derivation, std::nullopt, out);
+  for (const std::string& sentence : connection.derivation->scope) out.Paragraph(sentence);
 }
 
 void AddLoadCase(const ConnectionResult& connection, std::string_view name, Markup& out) {

@@ -45,9 +45,7 @@ std::vector<InlayHint> InlayHints(const DesignView& design, Range range) {
     }
   };
   for (const ConnectionResult& connection : design.result->connections) {
-    const std::optional<double> highest = Utilisation(connection);
-    add(connection.range,
-        Cat(VerdictName(connection.verdict), highest ? Cat(", ", UtilisationText(*highest)) : ""));
+    add(connection.range, VerdictText(connection));
     for (const LoadCaseResult& load_case : connection.load_cases) {
       const std::optional<double> utilisation = Utilisation(load_case);
       // One that comes from an anchor further up may mean something else there.

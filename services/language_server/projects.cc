@@ -2,8 +2,10 @@
 
 #include <algorithm>
 
+#include "core/rules/built_in_files.h"
 #include "core/text/file.h"
 #include "core/text/source_text.h"
+#include "core/text/strings.h"
 #include "services/language_server/paths.h"
 
 namespace hublint::lsp {
@@ -20,6 +22,24 @@ std::string AsShown(const std::string& bytes) {
   return text;
 }
 
+// The folder that holds `rules/`, if `path` is one of the files that are built in; else empty.
+std::string SourceTreeOf(const std::string& path) {
+  for (const BuiltInFile& file : BuiltInFiles()) {
+    if (path.ends_with(Cat("/", file.path))) return path.substr(0, path.size() - file.path.size());
+  }
+  return "";
+}
+
+// Beside the built-in rules, each of their own files would repeat all its names.
+Config LoadSourceTree(const std::string& folder, const FileReader& read) {
+  Config config{.paths = {.source_tree = folder}};
+  LoadedLibrary loaded = LoadLibrary(config.paths, read);
+  config.library = std::move(loaded.library);
+  config.diagnostics = std::move(loaded.diagnostics);
+  for (FileDiagnostic& fault : config.diagnostics) fault.path = JoinPath(folder, fault.path);
+  return config;
+}
+
 }  // namespace
 
 std::shared_ptr<const Project> Projects::Get(const std::string& config_path,
@@ -29,10 +49,13 @@ std::shared_ptr<const Project> Projects::Get(const std::string& config_path,
   auto project = std::make_shared<Project>();
   std::vector<std::string> more;
   if (!more_rule_set.empty()) more.push_back(more_rule_set);
-  project->config = LoadFoundConfig(config_path, more, [&](const std::string& path) {
+  const FileReader read = [&](const std::string& path) {
     project->stamps.emplace(RealPath(path), FileStamp(path));  // First, so that no write is missed.
     return Read(path);
-  });
+  };
+  const std::string source_tree = SourceTreeOf(more_rule_set);
+  project->config = source_tree.empty() ? LoadFoundConfig(config_path, more, read)
+                                        : LoadSourceTree(source_tree, read);
   slot = project;
   return project;
 }

@@ -5,8 +5,10 @@ OVERLOADED = case("shrink/overloaded-second-case")
 
 def test_hints_follow_the_names(design):
     document = design(OVERLOADED)
-    assert document.hints() == [("joint:", "fail, utilisation 102 %"),
-                                ("rated:", "utilisation 65 %"), ("jam:", "utilisation 102 %")]
+    assert document.hints() == [
+        ("joint:", "fail, utilisation 102 %; governed by torque-capacity at 102 %; "
+                   "fatigue not covered"),
+        ("rated:", "utilisation 65 %"), ("jam:", "utilisation 102 %")]
     assert len(document.ask("inlayHint", range=document.range_of("jam"))) == 1
 
 
@@ -20,7 +22,8 @@ def test_hints_are_of_the_latest_edit_and_never_round_an_overload_away(design):
 def test_loads_from_an_anchor_have_no_hint_there(design):
     text = case("shrink/sound")
     text = "x-loads: &loads {rated: {torque: 40850 Nm, speed: 9}}\n" + text[:text.index("loads:")]
-    assert design(text + "loads: *loads\n").hints() == [("joint:", "pass, utilisation 50 %")]
+    [(name, hint)] = design(text + "loads: *loads\n").hints()
+    assert name == "joint:" and hint.startswith("pass, utilisation 50 %")
 
 
 def test_symbols_also_of_a_broken_file(design):

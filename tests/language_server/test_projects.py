@@ -153,3 +153,14 @@ def test_a_configuration_under_nearly_the_right_name(editor, design, tmp_path):
     (tmp_path / ".hublint.yml").write_text("rule_sets: []\n")
     (notice,) = design(SOUND).diagnostics()
     assert notice["code"] == "not-checked" and ".hublint.yml" in notice["message"]
+
+
+@pytest.mark.parametrize("name", ["shared/capacity.yaml", "methods/halder-taper/method.yaml"])
+def test_a_built_in_rule_file_is_checked_in_its_own_place(editor, design, name):
+    rules = editor.open(ROOT / "rules" / name, (ROOT / "rules" / name).read_text())
+    assert rules.diagnostics() == []
+    rules.replace("    check: ", "    check: no_such_value < 1 and ")
+    assert [fault["range"] for fault in rules.diagnostics()] == [rules.range_of("no_such_value")]
+    assert design(SOUND).diagnostics() == []
+    rules.replace("no_such_value < 1 and ", "1 < 2 or ")
+    assert set(codes(rules.diagnostics())) == {"example"}
