@@ -10,6 +10,13 @@ install(FILES systemd/hublintd.service DESTINATION lib/systemd/system)
 foreach(program hublint hublintd)
   install(FILES completion/hublint.bash RENAME ${program}
           DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
+  install(FILES completion/hublint.fish RENAME ${program}.fish
+          DESTINATION ${CMAKE_INSTALL_DATADIR}/fish/vendor_completions.d)
+endforeach()
+# Debian's zsh looks in the first under /usr, and in the second under /usr/local.
+foreach(folder vendor-completions site-functions)
+  install(FILES completion/hublint.zsh RENAME _hublint
+          DESTINATION ${CMAKE_INSTALL_DATADIR}/zsh/${folder})
 endforeach()
 
 set(compressed_pages "")

@@ -15,7 +15,7 @@ test_packages=(
   git libgtest-dev libgmock-dev librapidcheck-dev libyaml-dev libbenchmark-dev time
   python3-pytest python3-yaml python3-jsonschema python3-junitparser
   python3-grpcio python3-protobuf haproxy openssl groff-base "${deb_packages[@]}"
-  pre-commit
+  pre-commit zsh fish
   neovim emacs-nox elpa-eglot
   chromium fonts-dejavu-core fonts-liberation poppler-utils
 )

@@ -13,9 +13,11 @@
 
 #include "clients/cli/commands/commands.h"
 #include "clients/cli/system/wildcards.h"
+#include "core/rules/library.h"
 #include "core/text/path.h"
 #include "core/text/spelling.h"
 #include "core/text/strings.h"
+#include "services/arguments/completion.h"
 
 namespace hublint {
 namespace {
@@ -52,6 +54,13 @@ std::vector<std::string> ReversedWords(const std::vector<std::string>& given) {
   return words;
 }
 
+// For completion. A key press must neither wait for a server nor read a stranger's rules.
+std::vector<std::string> BuiltInIds(const CLI::Option& option) {
+  if (option.get_name() == "RULE") return BuiltInLibrary()->RuleIds();
+  if (option.get_name() == "--method") return BuiltInLibrary()->MethodIds();
+  return {};
+}
+
 class CommandLine {
  public:
   CommandLine() {
@@ -72,11 +81,20 @@ class CommandLine {
         Add(app_, "lsp", "Run the language server on standard input and output", RunLsp);
     lsp.add_flag("--stdio")->group("");  // Many editors pass it.
     AddServer(lsp);
+    Restrict(*Add(app_, "completion", "Print the script that completes commands in a shell",
+                  RunCompletion)
+                  .add_option("SHELL", arguments_.words, "The shell")
+                  ->expected(1)
+                  ->required(),
+             {"bash", "zsh", "fish", "powershell"});
     UnshieldValues(app_);
     if (const char* server = std::getenv("HUBLINT_SERVER")) remote().server = server;
   }
 
   absl::StatusOr<Exit> Run(const std::vector<std::string>& words) {
+    if (const auto offers = ShellCompletion::Answer(app_, words, BuiltInIds)) {
+      return Finish(Print(*offers));
+    }
     try {
       app_.parse(ReversedWords(words));
     } catch (const CLI::Success& request) {

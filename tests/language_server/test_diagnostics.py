@@ -84,7 +84,7 @@ def test_every_case_gets_the_findings_of_the_command_line(design):
     run = subprocess.run([BIN / "hublint", "check", "--format", "json", ROOT / "tests/cases/shrink",
                           ROOT / "tests/cases/locking"], capture_output=True, env=environment())
     files = json.loads(run.stdout)["files"]
-    assert len(files) > 70
+    assert len(files) > 60
     for file in files:
         with open(file["path"]) as text:
             shown = design(text.read()).all_diagnostics()

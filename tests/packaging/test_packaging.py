@@ -115,22 +115,12 @@ def test_the_manual_page_fits_the_program(prefix, program, section):
     assert {word for word in described if word.startswith("--")} - offered == set()
 
 
-@pytest.mark.parametrize("line, offers", [
-    ("hublint ch", ["check"]),
-    ("hublint rules l", ["list"]),
-    ("hublint check --fai", ["--fail-on"]),
-    ("hublint check --format s", ["sarif"]),
-    ("hublint check --format = gith", ["github"]),
-    ("hublint check --config ", []),
-    ("hublint explain shaft-bor", ["shaft-bore"]),
-    ("hublintd --tls-k", ["--tls-key"]),
-    ("hublintd --log-level e", ["error"]),
-])
-def test_bash_completes(prefix, line, offers):
-    script = (f"source {prefix}/share/bash-completion/completions/hublint\n"
-              'COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1)); _hublint; echo "${COMPREPLY[@]}"')
-    assert output_of("bash", "-c", script, "bash", *line.split(" "),
-                     env={"PATH": f"{prefix}/bin:/usr/bin:/bin"}).split() == offers
+@pytest.mark.parametrize("shell, name", [
+    ("bash", "bash-completion/completions/hublintd"), ("zsh", "zsh/vendor-completions/_hublint"),
+    ("fish", "fish/vendor_completions.d/hublint.fish")])
+def test_the_package_completes_as_the_program_does(unpacked, shell, name):
+    assert (unpacked / "share" / name).read_text() == output_of(unpacked / "bin/hublint",
+                                                                "completion", shell)
 
 
 def test_systemd_accepts_the_unit(prefix, tmp_path):

@@ -50,6 +50,7 @@ Command RunCatalogue;
 Command RunInit;
 Command RunSchema;
 Command RunLsp;
+Command RunCompletion;
 
 // `outcome`, unless the output could not be written.
 inline absl::StatusOr<Exit> Finish(const absl::Status& written, Exit outcome = Exit::kClean) {

@@ -5,6 +5,7 @@
 
 #include "core/result/result.h"
 #include "core/text/strings.h"
+#include "services/arguments/completion.h"
 #include "services/validation/parallel.h"
 #include "services/validation/server/log.h"
 #include "services/validation/server/memory.h"
@@ -116,6 +117,10 @@ int Main(int argc, char** argv) {
       ->check(CLI::IsMember(levels).description(""))
       ->capture_default_str();
   AddFlags(app, options);
+  if (const auto offers = ShellCompletion::Answer(app, {argv + std::min(argc, 1), argv + argc})) {
+    std::cout << *offers;
+    return 0;
+  }
   try {
     app.parse(argc, argv);
   } catch (const CLI::ParseError& error) {
