@@ -155,7 +155,7 @@ def test_a_configuration_under_nearly_the_right_name(editor, design, tmp_path):
     assert notice["code"] == "not-checked" and ".hublint.yml" in notice["message"]
 
 
-@pytest.mark.parametrize("name", ["shared/capacity.yaml", "methods/halder-taper/method.yaml"])
+@pytest.mark.parametrize("name", ["shared/capacity.yaml", "methods/cone-clamping/method.yaml"])
 def test_a_built_in_rule_file_is_checked_in_its_own_place(editor, design, name):
     rules = editor.open(ROOT / "rules" / name, (ROOT / "rules" / name).read_text())
     assert rules.diagnostics() == []
