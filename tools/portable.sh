@@ -99,7 +99,7 @@ build_engine() {
   install_portable_node_tools
   build_programs embed_rules
   build_wasm
-  runtime=$(PATH=$tools:$PATH em-config EMSCRIPTEN_ROOT)
+  runtime=$("$tools/em-config" EMSCRIPTEN_ROOT)
   node "$root/clients/portable/bundle.mjs" "$root/build/wasm/hublint.wasm" \
     "$root/build/portable/engine" \
     /usr/share/doc/{libabsl-dev,libyaml-cpp-dev,libmd0,libfast-float-dev}/copyright \
