@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "core/check/fixes.h"
 #include "core/check/geometry.h"
+#include "core/check/search.h"
 
 namespace hublint {
 
@@ -31,13 +33,46 @@ double StrongestListed(const Trial& trial, const PartSlots& part) {
 }
 
 // The shaft's size and steel are the engineer's choice.
+bool IsOfTheShaft(const Key& field, const Slots& slots) {
+  return field.slot == slots.diameter || field.slot == slots.bore ||
+         field.slot == slots.shaft.material ||
+         (field.parent != nullptr && field.parent->slot == slots.shaft.material);
+}
+
 bool ChangesShaft(const std::vector<FieldFormula>& fix, const Slots& slots) {
-  return std::ranges::any_of(fix, [&](const FieldFormula& assignment) {
-    const Key& field = *assignment.field;
-    return field.slot == slots.diameter || field.slot == slots.bore ||
-           field.slot == slots.shaft.material ||
-           (field.parent != nullptr && field.parent->slot == slots.shaft.material);
-  });
+  return std::ranges::any_of(
+      fix, [&](const FieldFormula& assignment) { return IsOfTheShaft(*assignment.field, slots); });
+}
+
+// Whether it seeks a value with which the whole design passes, as that for a fit's class does.
+bool SettlesDesign(const Search& search, const Slots& slots) {
+  return search.is_fix && !IsOfTheShaft(*search.field, slots) &&
+         std::ranges::all_of(search.goals,
+                             [](SearchGoal goal) { return goal >= SearchGoal::kNoErrors; });
+}
+
+bool Reads(const Finding& finding, const Key* field) {
+  return std::ranges::count(finding.check->inputs, field) > 0;
+}
+
+// Runs such a search where `given` leaves its field open, or where that may mend every error.
+bool ApplyASearch(Trial& trial, const Policy& policy, const Fields& given,
+                  const std::vector<Finding>& findings) {
+  for (const Rule& rule : trial.program().rules) {
+    for (const Search& search : rule.searches) {
+      if (!SettlesDesign(search, trial.slots())) continue;
+      if (given[search.field->slot].stated && !HasError(findings)) continue;
+      const auto is_out_of_reach = [&](const Finding& finding) {
+        return finding.is_error() && !Reads(finding, search.field);
+      };
+      if (std::ranges::any_of(findings, is_out_of_reach)) continue;
+      if (std::optional<Fields> found = SearchedFields(trial, policy, rule, search)) {
+        trial.SetAll(*std::move(found));
+        return true;
+      }
+    }
+  }
+  return false;
 }
 
 bool ApplyAFix(Trial& trial, const std::vector<Finding>& findings) {
@@ -58,8 +93,7 @@ bool ApplyAFix(Trial& trial, const std::vector<Finding>& findings) {
 bool Strengthen(Trial& trial, const std::vector<Finding>& findings) {
   bool changed = false;
   const auto reads = [&](const Finding& finding, const PartSlots& part) {
-    return finding.is_error() &&
-           std::ranges::count(finding.check->inputs, YieldKey(trial, part)) > 0;
+    return finding.is_error() && Reads(finding, YieldKey(trial, part));
   };
   for (const Finding& finding : findings) {
     if (finding.is_error() && !reads(finding, trial.slots().shaft) &&
@@ -84,12 +118,28 @@ bool HidesAnError(const std::vector<Finding>& before, const std::vector<Finding>
   });
 }
 
-std::vector<Finding> ApplyFixes(Trial& trial, const Policy& policy) {
+std::vector<Finding> ApplyFixes(Trial& trial, const Policy& policy, const Fields& given) {
   std::vector<Finding> findings = Findings(trial, policy);
   for (int round = 0; round < kMostFixes && ApplyAFix(trial, findings); ++round) {
     findings = Findings(trial, policy);
   }
-  return findings;
+  return ApplyASearch(trial, policy, given, findings) ? Findings(trial, policy) : findings;
+}
+
+// Whether every error rule that reads the field holds, or is waived.
+bool Satisfies(Trial& trial, const Policy& policy, const Key* field) {
+  for (const Rule& rule : trial.program().rules) {
+    for (const Check& check : rule.checks) {
+      if (std::ranges::count(check.inputs, field) == 0) continue;
+      if (policy.SeverityOf(rule, &check) != Severity::kError) continue;
+      const int end = EndCase(check, trial.evaluator());
+      for (int load_case = FirstCase(check); load_case < end; ++load_case) {
+        const std::optional<Finding> finding = FindingOf(rule, check, load_case, trial, policy);
+        if (finding && finding->waiver == nullptr) return false;
+      }
+    }
+  }
+  return true;
 }
 
 }  // namespace
@@ -103,6 +153,11 @@ void Recommend(Trial& trial) {
 }
 
 bool CanBeMended(const Trial& trial, const Finding& finding) {
+  for (const Rule& rule : trial.program().rules) {
+    for (const Search& search : rule.searches) {
+      if (SettlesDesign(search, trial.slots()) && Reads(finding, search.field)) return true;
+    }
+  }
   return std::ranges::any_of(finding.check->fixes, [&](const std::vector<FieldFormula>& fix) {
     return !ChangesShaft(fix, trial.slots()) && FixedFields(trial, finding, fix);
   });
@@ -113,6 +168,7 @@ bool HasError(const std::vector<Finding>& findings) {
 }
 
 std::optional<std::vector<Finding>> Adapt(Trial& trial, const Policy& policy) {
+  const Fields given = trial.fields();
   // A hub drawn for another element may be too small to hold this one.
   if (!ImpossibleGeometry(trial).empty()) trial.Set(trial.slots().outer_diameter, {});
   Recommend(trial);
@@ -122,13 +178,13 @@ std::optional<std::vector<Finding>> Adapt(Trial& trial, const Policy& policy) {
     trial.Set(trial.slots().width, contact);
   }
   if (!ImpossibleGeometry(trial).empty()) return std::nullopt;
-  std::vector<Finding> findings = ApplyFixes(trial, policy);
+  std::vector<Finding> findings = ApplyFixes(trial, policy, given);
   if (!HasError(findings)) return findings;
 
   const Fields own_materials = trial.fields();
   if (Strengthen(trial, findings)) {
     Recommend(trial);
-    std::vector<Finding> left = ApplyFixes(trial, policy);
+    std::vector<Finding> left = ApplyFixes(trial, policy, given);
     if (!HasError(left) && !HidesAnError(findings, left) && ImpossibleGeometry(trial).empty()) {
       return left;
     }
@@ -143,9 +199,7 @@ std::optional<double> LeastYield(Trial& trial, const Policy& policy, const PartS
   const double most = own.known ? own.number : StrongestListed(trial, part);
   const auto suffices = [&](double yield) {
     trial.Set(part.yield, Stated(yield));
-    return std::ranges::none_of(
-        Findings(trial, policy, YieldKey(trial, part)),
-        [](const Finding& f) { return f.severity == Severity::kError && f.waiver == nullptr; });
+    return Satisfies(trial, policy, YieldKey(trial, part));
   };
   std::optional<double> least;
   if (most > 0 && suffices(most)) {

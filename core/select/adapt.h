@@ -22,7 +22,7 @@ std::optional<double> LeastYield(Trial& trial, const Policy& policy, const PartS
 // Fills in what the method recommends and the design does not state.
 void Recommend(Trial& trial);
 
-// Whether one of the finding's own fixes removes it and leaves the shaft's size and steel alone.
+// Whether a fix removes the finding, or a search may, and leaves the shaft's size and steel alone.
 bool CanBeMended(const Trial& trial, const Finding& finding);
 
 bool HasError(const std::vector<Finding>& findings);

@@ -103,27 +103,26 @@ bool IsWayOut(const Attempt& attempt, const ConnectionSelection& selection) {
 void FindLargerShaft(const SelectionTask& task, ConnectionSelection& selection) {
   const double present = task.connection.fields[task.library.schema->slots().diameter].number;
   std::map<double, std::vector<const Element*>> by_size;
-  std::vector<const Element*> for_any_size;
-  const auto add = [&](const Element& element, std::optional<double> size) {
-    if (size && !AtMost(*size, present) && AtMost(*size, kMostGrowth * present)) {
-      by_size[*size].push_back(&element);
-    }
+  const auto ladder_step = [&](const Element& element) -> std::vector<const Element*>* {
+    const std::optional<double> size = NominalShaft(task, element);
+    const bool counts = size && !AtMost(*size, present) && AtMost(*size, kMostGrowth * present);
+    return counts ? &by_size[*size] : nullptr;
   };
   for (const Element* element : task.elements) {
-    const std::optional<double> size = NominalShaft(task, *element);
-    if (!size) for_any_size.push_back(element);
-    add(*element, size);
+    if (auto* step = ladder_step(*element)) step->push_back(element);
   }
-  if (for_any_size.size() == task.elements.size()) {
+  // A fit suits any size, and is slow to try. It leads the way only where nothing else is sought.
+  if (by_size.empty()) {
+    std::vector<const Element*> for_any_size = task.elements;
+    std::erase_if(for_any_size,
+                  [&](const Element* one) { return NominalShaft(task, *one).has_value(); });
     for (const Element& other : task.library.catalogue.elements()) {
-      add(other, NominalShaft(task, other));
+      if (auto* step = ladder_step(other)) *step = for_any_size;
     }
-    for (auto& [size, elements] : by_size) elements.clear();
   }
   Sieve sieve(task);
-  for (auto& [size, elements] : by_size) {
+  for (const auto& [size, elements] : by_size) {
     const Fields fields = WithShaft(task, size);
-    elements.insert(elements.end(), for_any_size.begin(), for_any_size.end());
     const auto passes = [&](const Element* element) {
       if (!sieve.Admits(fields, *element)) return false;
       const std::optional<Attempt> attempt = TryElement(task, fields, *element);

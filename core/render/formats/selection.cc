@@ -19,11 +19,22 @@ std::span<const Candidate> First(const std::vector<Candidate>& candidates, size_
       .first(limit == 0 ? candidates.size() : std::min(limit, candidates.size()));
 }
 
+// What has no size of its own, as a fit, is told by its tolerances.
+std::string NameOf(const Candidate& candidate) {
+  std::vector<std::string> classes;
+  for (const std::string_view field : {"hub.tolerance", "shaft.tolerance"}) {
+    const auto found = std::ranges::find(candidate.requirements, field, &Requirement::field);
+    if (found != candidate.requirements.end()) classes.push_back(found->text);
+  }
+  if (candidate.outer_diameter || classes.empty()) return candidate.element;
+  return Cat(candidate.element, " ", Join(classes, "/"));
+}
+
 TableRow RowOf(const Candidate& candidate, const Style& style) {
   const auto cell = [](const std::optional<Measure>& measure) {
     return measure ? FormatMeasure(*measure) : "–";
   };
-  return {style.Paint(Ink::kBold, candidate.element),
+  return {style.Paint(Ink::kBold, NameOf(candidate)),
           cell(candidate.outer_diameter),
           cell(candidate.length),
           cell(candidate.mass),
@@ -88,7 +99,7 @@ std::string FormatConnection(const std::string& path, const ConnectionSelection&
   out += Cat(connection.near_misses.empty() ? "" : "; the nearest misses are", "\n",
              FormatCandidates(First(connection.near_misses, limit), style), "\n", heading);
   if (!connection.larger_shaft) {
-    return out + "no element passes on a shaft up to three times as large either\n";
+    return out + "no catalogue element passes on a shaft up to three times as large either\n";
   }
   return Cat(out, "the next shaft size that passes is ",
              style.Paint(Ink::kBold, FormatMeasure(*connection.larger_shaft)), ", with ",

@@ -159,6 +159,59 @@ TEST(Selection, HeedsHouseRules) {
               ElementsAre(::testing::Field(&Candidate::element, "TAS 3091-200")));
 }
 
+// 7 kNm of rotating bending in S355, which has a fatigue safety of 0.7 at 80 mm.
+FlatDesign TiredShaft(const std::string& diameter) {
+  return {{"shaft.diameter", diameter},     {"shaft.material.name", "S355J2"},
+          {"hub.outer_diameter", "400 mm"}, {"hub.width", "180 mm"},
+          {"load.torque", "1 kNm"},         {"load.bending", "7 kNm"},
+          {"load.cycle", "steady"},         {"requirements.fatigue_safety", "1.2"}};
+}
+
+TEST(Selection, HonoursTheFatigueProofAndFindsTheNextShaftThatPasses) {
+  const std::string design = DesignOf(TiredShaft("80 mm"), "cone-clamping");
+  const ConnectionSelection selection = Selected(design);
+  EXPECT_THAT(selection.candidates, IsEmpty());
+  EXPECT_THAT(selection.failed_by_all, Contains("shaft-fatigue"));
+  // The stress falls with d³, so about 80 mm × ∛(1.2 / 0.7) = 96 mm is needed.
+  ASSERT_EQ(selection.larger_shaft, (Measure{100, "mm"}));
+  EXPECT_THAT(Selected(DesignOf(TiredShaft("95 mm"), "cone-clamping")).candidates, IsEmpty());
+  int written = 0;
+  for (const Candidate& candidate : selection.for_larger_shaft) {
+    if (!candidate.fix) continue;
+    ++written;
+    const FileResult result = Checked(Fixed(design, *candidate.fix));
+    EXPECT_FALSE(HasError(result)) << candidate.element;
+    EXPECT_GE(ValueOf(result, "S_D"), 1.2) << candidate.element;
+  }
+  EXPECT_GT(written, 0);
+}
+
+TEST(Selection, LetsAShoulderGrowWithTheShaft) {
+  FlatDesign design = TiredShaft("80 mm");
+  design.insert(design.end(), {{"shaft.shoulder_diameter", "90"}, {"shaft.shoulder_radius", "5"}});
+  const ConnectionSelection selection = Selected(DesignOf(design, "cone-clamping"));
+  ASSERT_EQ(selection.larger_shaft, (Measure{100, "mm"}));
+  EXPECT_THAT(selection.for_larger_shaft.at(0).requirements,
+              Contains(Requirement{"shaft.shoulder_diameter", "110 mm", true}));
+}
+
+TEST(Selection, DoesNotTakeASizeBeyondTheSteelsTableForAWayOut) {
+  FlatDesign design = TiredShaft("200 mm");
+  design.insert(design.end(), {{"load.shaft_bending", "900 kNm"}, {"hub.outer_diameter", ""}});
+  const ConnectionSelection selection = Selected(DesignOf(design, "cone-clamping"));
+  EXPECT_THAT(selection.candidates, IsEmpty());
+  EXPECT_FALSE(selection.larger_shaft);
+}
+
+TEST(Selection, ReportsAContradictoryLayoutOnce) {
+  const std::string design = DesignOf({{"layout.kind", "pulley"},
+                                       {"layout.bearing_centres", "900 mm"},
+                                       {"layout.hub_centres", "1000 mm"}});
+  const Selection selection = SelectElements(*BuiltInLibrary(), "", design, {}).value();
+  EXPECT_THAT(selection.connections, IsEmpty());
+  EXPECT_THAT(selection.diagnostics, ElementsAre(::testing::Field(&Diagnostic::rule, "geometry")));
+}
+
 TEST(Selection, RefusesAnUnknownMethodOrSeries) {
   EXPECT_FALSE(SelectElements(*BuiltInLibrary(), "", DesignOf(), {.method = "glue"}).ok());
   EXPECT_FALSE(SelectElements(*BuiltInLibrary(), "", DesignOf(), {.series = "9"}).ok());
