@@ -2,7 +2,7 @@
 # and whichever other `replaceable` values its maker states otherwise.
 rule_set: common
 shared: true
-uses: [loads, capacity, shaft, fatigue, material-figures, elasticity, element, lubrication, position]
+uses: [loads, capacity, shaft, fatigue, layout-figures, fatigue-figures, material-figures, elasticity, element, lubrication, position]
 
 example:
   element: TAS 3071-200
