@@ -116,6 +116,13 @@ def test_catalogue_lists_and_shows(hublint):
     assert "cone-clamping" in hublint.trouble("catalogue", "--method", "Cone-Clamping")
 
 
+def test_explain_shows_only_an_element_of_the_method(hublint):
+    assert "element:" not in hublint("explain", "axial-shift", "--method", "tas-shrink-disc").stdout
+    assert "AB E" in hublint("explain", "axial-shift", "--method", "ab-locking-assembly").stdout
+    text = hublint("explain", "torque-capacity", "--method", "cone-clamping").stdout
+    assert "element: 4205" in text and "TAS 3071" not in text
+
+
 def test_explain_covers_every_rule(hublint):
     for rule in {rule["id"] for rule in hublint.json("rules", "list")["rules"]}:
         text = hublint("explain", rule).stdout

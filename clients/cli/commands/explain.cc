@@ -1,5 +1,7 @@
 #include <algorithm>
+#include <optional>
 #include <set>
+#include <utility>
 
 #include "clients/cli/commands/commands.h"
 #include "clients/cli/commands/rule_docs.h"
@@ -62,20 +64,46 @@ std::string ValuesRead(const Library& library, const RuleInfo& rule, const std::
   return out;
 }
 
-std::string Example(const Library& library, const RuleInfo& rule, const Style& style) {
-  const RuleExample* example = FailingExample(rule);
-  if (example == nullptr) return "";
-  const std::string design = ExampleDesign(rule, *example);
+struct Breach {
+  std::string design;
+  Diagnostic finding;
+};
+
+// One of the rule's failing examples, with an element of one of these methods. The example of a
+// shared rule is tried on each method's own connection too.
+std::optional<Breach> BreachOf(const Library& library, RuleInfo rule,
+                               const std::vector<std::string>& methods) {
+  std::vector<FlatDesign> bases = {rule.example_base};
+  for (const std::string& method : methods) bases.push_back(library.FindMethod(method)->example);
+  for (FlatDesign& base : bases) {
+    rule.example_base = std::move(base);
+    for (const RuleExample& example : rule.examples) {
+      if (example.expectation != Expectation::kFails) continue;
+      std::string design = ExampleDesign(rule, example);
+      const FileResult result = CheckDesign(library, "example", design);
+      const auto finding = std::ranges::find_if(
+          result.diagnostics, [&](const Diagnostic& each) { return rule.AnswersTo(each.rule); });
+      if (finding != result.diagnostics.end() && !result.connections.empty() &&
+          std::ranges::count(methods, result.connections[0].method) > 0) {
+        return Breach{std::move(design), *finding};
+      }
+    }
+  }
+  return std::nullopt;
+}
+
+std::string Example(const Library& library, const RuleInfo& rule, const std::string& only,
+                    const Style& style) {
+  const std::optional<Breach> breach =
+      BreachOf(library, rule, only.empty() ? rule.methods : std::vector{only});
+  if (!breach) return "";
   std::string out = Entry("example", "this design breaks the rule:", style);
-  for (const std::string_view line : Split(Trim(design), '\n')) {
+  for (const std::string_view line : Split(Trim(breach->design), '\n')) {
     out += Cat(kIndent, "  ", style.Paint(Ink::kDim, line), "\n");
   }
-  const FileResult result = CheckDesign(library, "example", design);
-  const auto finding = std::ranges::find(result.diagnostics, rule.id, &Diagnostic::rule);
-  if (finding == result.diagnostics.end()) return out;
-  out += Entry("finding", finding->message, style);
-  for (const Fix& fix : finding->fixes) {
-    out += Entry(&fix == finding->fixes.data() ? "fix" : "or", fix.title, style);
+  out += Entry("finding", breach->finding.message, style);
+  for (const Fix& fix : breach->finding.fixes) {
+    out += Entry(&fix == breach->finding.fixes.data() ? "fix" : "or", fix.title, style);
   }
   return out;
 }
@@ -97,7 +125,7 @@ std::string ExplainRule(const Rules& rules, const RuleInfo& rule, const std::str
     origin += Cat(", in ", rule.path, ":", std::to_string(rule.range.start.line));
   return Cat(out, ValuesRead(*rules.library, rule, method, style),
              Entry("source", rule.source, style), Entry("origin", origin, style),
-             Example(*rules.library, rule, style), Entry("remedy", rule.remedy, style));
+             Example(*rules.library, rule, method, style), Entry("remedy", rule.remedy, style));
 }
 
 std::string ExplainValue(const Method& method, const ValueInfo& value, const Style& style) {
