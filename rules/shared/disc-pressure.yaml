@@ -95,7 +95,7 @@ rules:
     maker: [tas-shrink-disc]
     when: M_B > 0
     check: M_B <= M_B_allow
-    at: load.bending
+    at: [load.bending, layout.arm, layout.hub_centres]
     message: the bending moment {M_B} is over the {M_B_allow} allowed beside a capacity of {M_allow}
     examples:
       passes: {load.bending: 6 kNm}
@@ -108,13 +108,15 @@ rules:
     remedy: a tighter fit, smoother faces or a stronger series raise the pressure; less bending and radial force keep it even
     maker: [tas-shrink-disc]
     check: p_W_min >= 50 MPa
-    at: [load.bending, load.radial, element]
+    at: [load.bending, load.radial, load.tight_tension, layout.arm, element]
     message: >-
       the least pressure on the shaft, {p_W_min}, is under 50 MPa
       ({if grip * p_W < 50 MPa then "even unloaded it is only" else "unloaded it is"} {grip * p_W})
     fix: {assembly.contact_length: l_e}
     examples:
       passes: {load.bending: 6 kNm, load.radial: 30 kN}
+      # p_W is (252 − 210 000 × (1 − 0.775²) × 0.1046 / 310) MPa × 71 / 85.22.
+      # The force is (p_W − 50 MPa) × 155 mm × 85.22 mm / 0.75.
       on_limit: {load.radial: 2401833.5608333 N}
       fails:
         - {load.bending: 36 kNm}

@@ -171,6 +171,7 @@ rules:
     fix: {assembly.contact_length: "floor(l_K_recommended, 0.1 mm)"}
     examples:
       passes: [{hub.width: 120 mm, assembly.contact_length: 85 mm}, {element: TAS 3071GET-200-Y60, hub.width: 157 mm}]
+      # 71 mm + tan 20° × (200 − 155) mm
       on_limit: {assembly.contact_length: 87.378660541979 mm}
       fails: {assembly.contact_length: 120 mm}
       not_checked: [{hub.width: 120 mm}, {element: TAS 3071GET-200-Y60, hub.width: 158 mm}]

@@ -41,6 +41,8 @@ rules:
     message: the stress at the bore, {sigma_bore}, is over the shaft's yield strength {R_e_shaft}
     examples:
       passes: {shaft.bore: 40 mm}
+      # With Q = 155 / 200, q = 40 / 155, s = 0.1046 mm and p_N = 252 MPa, the thick-walled cylinder gives p = 217.5033 MPa.
+      # The limit is 2 p × 71 / 85.22 / (1 − q²).
       on_limit: {shaft.bore: 40 mm, shaft.material: {yield: 388.27875142657 MPa}}
       fails: {shaft.bore: 40 mm, shaft.material: {yield: 350 MPa}}
 
@@ -85,5 +87,6 @@ rules:
         message: the greatest pressure {p_W_max} is over the hub's yield strength {R_e_hub}
     examples:
       passes: {}
+      # (252 − 210 000 × (1 − 0.775²) × 0.1046 / 310) MPa × 71 / 85.22
       on_limit: {shaft.material: {yield: 186.37380068476 MPa}}
       fails: [{shaft.material: {yield: 180 MPa}}, {hub.material: {yield: 180 MPa}}]

@@ -95,7 +95,7 @@ rules:
         message: a fillet of {shaft.shoulder_radius} would do
         fix: true
       - vary: shaft.material
-        over: materials
+        over: [S355J2, C45+N, C35+QT, C45+QT, 28Mn6+QT, C60+QT, 42CrMo4+QT, 50CrMo4+QT, 34CrNiMo6+QT, 30CrNiMo8+QT]
         where: notches_are_known
         least: R_m
         until: no_new_errors
@@ -107,7 +107,9 @@ rules:
         step: 1 mm
         moves: shaft.shoulder_diameter
         where: notches_are_known
-        message: a shaft of {d_w} would do, for which `hublint select` finds an element
+        message: >-
+          a shaft of {d_w}{if stated(shaft.shoulder_diameter) then " with as high a shoulder" else ""} would do,
+          for which `hublint select` finds an element
     examples:
       passes:
         - {requirements.fatigue_safety: 1.5}

@@ -2,6 +2,7 @@
 rule_set: layout-keys
 title: Loads from the layout
 shared: true
+uses: [connection]
 
 fields:
   layout: {type: section, description: "The machine around the connection, from which its loads follow"}
@@ -9,6 +10,7 @@ fields:
     type: choice
     choices: [pulley, overhung, between_bearings, torque_arm]
     required: true
+    must_be_read: true
     description: A conveyor pulley, an overhung wheel, a wheel between bearings, or a drive that hangs on the shaft
   layout.bearing_centres: {type: length, description: Distance between the two bearings}
   layout.hub_centres: {type: length, description: Distance between a pulley's two hubs}
@@ -32,9 +34,13 @@ fields:
     default: 0 mm
     minimum: 0 mm
     description: Sideways from the shaft's axis to the drive's centre of gravity
-  load.shaft_bending: {type: torque, default: 0 Nm, description: Bending moment in the shaft at the seat's worse edge}
-  load.tight_tension: {type: force, description: "Belt tension T1 on a pulley's tight side"}
-  load.slack_tension: {type: force, description: "Belt tension T2 on a pulley's slack side"}
+  load.shaft_bending:
+    type: torque
+    default: 0 Nm
+    must_be_read: true
+    description: Bending moment in the shaft at the seat's worse edge
+  load.tight_tension: {type: force, must_be_read: true, description: "Belt tension T1 on a pulley's tight side"}
+  load.slack_tension: {type: force, must_be_read: true, description: "Belt tension T2 on a pulley's slack side"}
 
 values:
   is_pulley: {formula: stated(layout.kind) and layout.kind == "pulley", description: The layout is a conveyor pulley}
@@ -93,11 +99,11 @@ rules:
         - {layout: {kind: pulley, arm: 120 mm}}
 
   layout-geometry:
-    summary: The hubs of a pulley, and a wheel between bearings, lie between the bearings.
-    reason: the formulas for the bending moment hold only there
+    summary: The hubs of a pulley, and a wheel between bearings, fit between the bearings, and a pulley is larger than its shaft.
+    reason: the formulas hold only there, and metres that are taken for millimetres would make the loads vanish
     remedy: "compare the distances with the drawing; a wheel outside the bearings has `kind: overhung`"
     input_error: geometry
-    when: stated(layout.bearing_centres)
+    when: stated(layout.kind)
     checks:
       - when: is_pulley
         check: layout.hub_centres < layout.bearing_centres
@@ -107,12 +113,27 @@ rules:
         check: layout.arm <= layout.bearing_centres
         at: layout.arm
         message: an `arm` of {layout.arm} lies beyond the other bearing, at {layout.bearing_centres}
+      - when: is_pulley
+        check: layout.hub_centres >= l_contact
+        at: layout.hub_centres
+        message: hubs that are {layout.hub_centres} apart would overlap, since each bears over {l_contact}
+      - when: layout.kind == "between_bearings"
+        check: layout.bearing_centres >= l_contact
+        at: layout.bearing_centres
+        message: a hub that bears over {l_contact} does not fit between bearings that are {layout.bearing_centres} apart
+      - when: is_pulley
+        check: layout.diameter > shaft.diameter
+        at: layout.diameter
+        message: the pulley ({layout.diameter}) must be larger than its shaft ({shaft.diameter})
     examples:
       passes: {layout: {kind: pulley, bearing_centres: 1300 mm, hub_centres: 1000 mm}}
       on_limit: {layout: {kind: between_bearings, bearing_centres: 1300 mm, arm: 1300 mm}}
       fails:
         - {layout: {kind: pulley, bearing_centres: 1300 mm, hub_centres: 1300 mm}}
         - {layout: {kind: between_bearings, bearing_centres: 1300 mm, arm: 1400 mm}}
+        - {layout: {kind: pulley, bearing_centres: 1.3, hub_centres: 1}}
+        - {layout: {kind: between_bearings, bearing_centres: 1.3, arm: 0.4}}
+        - {layout: {kind: pulley, diameter: 0.8}}
 
   belt-tensions:
     summary: Belt tensions come as a pair, and on a pulley.

@@ -57,6 +57,7 @@ rules:
         fix: {hub.outer_diameter: hub_diameter_offered}
     examples:
       passes: {}
+      # The hub is twice its bore where the yield strength is 5/3 of the pressure, 115 MPa.
       on_limit: {hub.material: {yield: 191.66666666667 MPa}, hub.outer_diameter: 160 mm}
       fails: [{hub.outer_diameter: 100 mm}, {hub.material: {yield: 110 MPa}}]
       not_checked: {hub.outer_diameter: ~}

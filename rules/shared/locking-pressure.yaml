@@ -69,7 +69,7 @@ rules:
     maker: [cone-clamping, tas-locking-assembly]
     when: M_B > 0
     check: M_B <= M_B_allow
-    at: load.bending
+    at: [load.bending, layout.arm, layout.hub_centres]
     message: the bending moment {M_B} is over the {M_B_allow} allowed
     examples:
       passes: {}
@@ -83,10 +83,11 @@ rules:
     remedy: take a longer or stronger element, or lessen the radial force and the bending
     severity: warning
     check: p_W_min >= 50 MPa
-    at: [load.radial, load.bending, element]
+    at: [load.radial, load.bending, load.tight_tension, layout.arm, element]
     message: the least pressure on the shaft, {p_W_min}, is under 50 MPa (unloaded it is {grip * p_W})
     examples:
       passes: {load.radial: 20 kN}
+      # (190 − 50) MPa × 50 mm × 20 mm / 0.75
       on_limit: {load.radial: 186666.66666667 N}
       fails: {load.radial: 200 kN}
 
@@ -95,7 +96,7 @@ rules:
     reason: where the rings lift off, the ratings no longer hold
     remedy: take a longer or stronger element, or lessen the radial force and the bending
     check: p_W_min > 0 MPa
-    at: [load.radial, load.bending, element]
+    at: [load.radial, load.bending, load.tight_tension, layout.arm, element]
     message: "the element lifts off: the load takes {delta_p} from a pressure of {grip * p_W}"
     examples:
       passes: {load.radial: 250 kN}

@@ -97,6 +97,7 @@ rules:
     fix: {hub.outer_diameter: hub_diameter_offered}
     examples:
       passes: {}
+      # 1.27 × 136 MPa × 0.5 × √(3 + 0.5⁴) / (1 − 0.5²)
       on_limit: {hub.outer_diameter: 380 mm, hub.width: 216 mm, hub.material: {yield: 201.50666666667 MPa}}
       fails: {hub.outer_diameter: 230 mm}
 

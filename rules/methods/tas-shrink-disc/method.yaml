@@ -157,7 +157,7 @@ rules:
     severity: info
     when: M_B > 0 and M_B <= M_B_allow
     check: M_B <= bending_share * M_T
-    at: load.bending
+    at: [load.bending, layout.arm, layout.hub_centres]
     message: the bending moment {M_B} is over {bending_share * M_T}, which is {bending_share} × the applied torque
     examples:
       passes: {load.bending: 6 kNm}

@@ -102,6 +102,14 @@ TEST(Search, TakesTheLeastMaterialAndDropsTheOldOnesFigures) {
   EXPECT_THAT(stated.fixes, IsEmpty());
 }
 
+TEST(Search, TriesEveryListedMaterial) {
+  EXPECT_EQ(Searched("hub.material.elastic_modulus < 100 GPa",
+                     "{vary: hub.material, over: materials, message: '{hub.material.family}', "
+                     "where: 'hub.material.family != \"grey_iron\"'}")
+                .remedy,
+            "aluminium");
+}
+
 TEST(Search, RefusesWhatItCannotDo) {
   const FlatDesign faults = {
       {"{vary: load.torque, over: [1 Nm], fix: true}", "never changed"},
