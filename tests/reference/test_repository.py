@@ -26,7 +26,8 @@ def test_faulty_examples_show_their_faults():
     errors = {pathlib.Path(file["path"]).name.split(".")[0]:
               {d["rule"] for d in file["diagnostics"] if d["severity"] == "error"}
               for file in files}
-    assert errors == {"hollow-shaft": {"shaft-bore"},
+    assert errors == {"head-pulley-draft": {"shaft-fatigue"},
+                      "hollow-shaft": {"shaft-bore"},
                       "slips-of-the-pen": {"unknown-name", "invalid-value", "structure"},
                       "thin-sprocket": {"fit", "hub-diameter"},
                       "uprated-mixer": {"torque-capacity", "lubrication"}}
@@ -39,6 +40,13 @@ def first_block(page, language):
 def test_the_readme_shows_a_real_finding():
     output = hublint("check", "examples/faulty/hollow-shaft.hub.yaml").stdout
     assert first_block("README.md", "text") in output
+
+
+def test_the_conveyor_guide_shows_real_output():
+    output = hublint("check", "examples/faulty/head-pulley-draft.hub.yaml",
+                     "examples/sound/head-pulley.hub.yaml").stdout
+    blocks = re.findall("```text\n(.*?)```", (ROOT / "docs/conveyor.md").read_text(), re.S)
+    assert blocks and all(" ".join(block.split()) in " ".join(output.split()) for block in blocks)
 
 
 def test_the_documented_design_passes():
