@@ -106,6 +106,11 @@ void AddNotChecked(const Place& place, const std::vector<Finding>& findings,
     if (finding.fails() || groups.size() > kMaxFindings) continue;
     for (const Gap& gap : place.trial.evaluator().GapsOf(finding.judgement.unknown)) {
       Lack lack = LackOf(place, gap);
+      // The rule waits because of such a field's value, not because of the element.
+      if (!lack.missing && finding.check->at[0]->must_be_read) {
+        lack.span = place.SpanOf(finding.check->at, finding.load_case);
+        lack.load_case = finding.load_case;
+      }
       const auto [entry, is_new] = index.emplace(
           std::tuple(lack.missing, lack.why, lack.load_case, finding.waiver), groups.size());
       if (is_new) groups.push_back({std::move(lack), finding.waiver});

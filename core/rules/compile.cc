@@ -171,7 +171,7 @@ class Compiler {
               .remedy = info.remedy,
               .source = SourceOf(text.origin, *set_, method_),
               .severity = info.severity,
-              .makers = IsMakers(text.origin, method_.id),
+              .makers = IsMakers(text.origin, method_),
               .for_rows = text.for_rows};
     for (const CheckText& check : text.checks) {
       rule.checks.push_back(CompileCheck(check));

@@ -19,6 +19,7 @@ struct Method {
   std::string title;
   std::string source;
   Seat seat = Seat::kNone;
+  bool has_maker = true;     // If not, none of its rules and values is a maker's.
   std::vector<Key> columns;  // StandardColumns(), then those of its sets.
   std::vector<std::string> advice;
   FlatDesign example;  // A sound connection.

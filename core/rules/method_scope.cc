@@ -22,14 +22,14 @@ Expression UnknownBecause(std::string reason) {
 
 }  // namespace
 
-bool IsMakers(const Origin& origin, std::string_view method) {
-  return origin.makers ||
-         std::ranges::find(origin.makers_in, BareName(method)) != origin.makers_in.end();
+bool IsMakers(const Origin& origin, const Method& method) {
+  return method.has_maker &&
+         (origin.makers || std::ranges::count(origin.makers_in, BareName(method.id)) > 0);
 }
 
 std::string SourceOf(const Origin& origin, const RuleSet& set, const Method& method) {
   if (!origin.source.empty()) return origin.source;
-  if (IsMakers(origin, method.id)) return method.source;
+  if (IsMakers(origin, method)) return method.source;
   if (set.built_in()) return "hublint";
   return set.source.empty() ? Cat("rule set ", set.name) : set.source;
 }

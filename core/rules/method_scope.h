@@ -66,7 +66,7 @@ class MethodScope : public Scope {
   std::vector<Definition*> being_bound_;
 };
 
-bool IsMakers(const Origin& origin, std::string_view method);
+bool IsMakers(const Origin& origin, const Method& method);
 // The stated source, else the maker's document or the rule set's.
 std::string SourceOf(const Origin& origin, const RuleSet& set, const Method& method);
 

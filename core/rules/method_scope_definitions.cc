@@ -55,7 +55,7 @@ void MethodScope::BindDefinition(Definition& definition, bool is_function) {
                   .formula = text.formula == nullptr ? "" : std::string(Trim(text.formula->text)),
                   .unit = ResultUnit(value.formula.type.dimension).symbol,
                   .source = SourceOf(text.origin, set, method_),
-                  .makers = IsMakers(text.origin, method_.id),
+                  .makers = IsMakers(text.origin, method_),
                   .per_load_case = value.formula.per_load_case,
                   .topic = set.title.empty() && !set.built_in() ? set.name : set.title});
   formulas.push_back(std::move(value));

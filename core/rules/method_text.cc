@@ -31,11 +31,12 @@ void ReadCatalogue(Form& form, const YamlNode& map, MethodText& method) {
 }  // namespace
 
 void ReadMethod(Form& form, const YamlNode& map, RuleSet& set) {
-  static const std::vector<std::string> kKeys = {"seat",    "uses",   "overrides",
-                                                 "columns", "fields", "catalogues"};
+  static const std::vector<std::string> kKeys = {"seat",   "uses",       "overrides", "columns",
+                                                 "fields", "catalogues", "maker"};
   form.AllowOnly(map, kKeys);
   MethodText& method = set.method.emplace();
   method.seat = ReadSeat(form, form.Require(map, map.span, "a method", "seat"));
+  method.has_maker = form.Flag(map.Find("maker")).value_or(true);
   set.uses = form.Items(map.Find("uses"), Kind::kScalar);
   set.overrides = form.Items(map.Find("overrides"), Kind::kScalar);
   ReadDeclaredKeys(form, map, set);

@@ -77,7 +77,7 @@ void AddRuleInfos(const RuleSet& set, const FlatDesign& example,
       RuleInfo info = rule.info;
       for (const Method* method : reach) {
         const Rule* compiled = FindRule(*method->program, info);
-        if (compiled == nullptr || IsMakers(rule.origin, method->id) != makers) continue;
+        if (compiled == nullptr || IsMakers(rule.origin, *method) != makers) continue;
         info.methods.push_back(method->id);
         for (const std::string& name : compiled->names) {
           if (!info.AnswersTo(name)) info.qualified_ids.push_back(name);
@@ -122,6 +122,7 @@ void BuildMethods(std::vector<RuleSet>& sets, Library& library) {
                                .title = set.title.empty() ? set.name : set.title,
                                .source = set.source,
                                .seat = set.method->seat,
+                               .has_maker = set.method->has_maker,
                                .columns = ColumnsOf(lineup, faults.emplace_back()),
                                .example = set.example});
   }

@@ -90,6 +90,7 @@ inline constexpr std::array<std::string_view, 3> kSeatNames = {"around_hub", "in
 
 struct MethodText {
   Seat seat = Seat::kNone;
+  bool has_maker = true;
   std::vector<CatalogueText> catalogues;
 };
 

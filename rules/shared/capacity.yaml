@@ -32,7 +32,7 @@ rules:
     checks:
       - when: not overloaded_anyway
         check: M_res <= M_held
-        message: the combined load {M_res} is over the {M_held} that the connection transmits{if grip < 1 then " at this speed and temperature" else ""}
+        message: the combined load {M_res} is over the {M_held} that the connection transmits{if grip < 1 and M_allow > 0 then " at this speed and temperature" else ""}
       - when: overloaded_anyway
         check: M_res <= M_ceiling
         message: the combined load {M_res} is over the {M_ceiling} that the connection transmits at best, whatever the missing figures are

@@ -11,8 +11,13 @@ values:
   M_max: {formula: element.torque, description: The catalogue's torque, replaceable: true}
   Q: {formula: d_w / d, description: Diameter ratio of the hub}
   q: {formula: shaft.bore / d_w, description: Diameter ratio of the shaft}
+  p_N_rated:
+    formula: element.hub_pressure
+    description: Pressure on the hub at full tightening
+    maker: [tas-shrink-disc]
+    replaceable: true
   p_N:
-    formula: k * element.hub_pressure
+    formula: k * p_N_rated
     description: Pressure on the hub
     maker: [tas-shrink-disc]
     replaceable: true
@@ -21,19 +26,22 @@ values:
       max(clearance_max otherwise clearance_allow, 0 mm)
       + 0.8 * ((Rz_shaft otherwise Rz_max) + (Rz_hub otherwise Rz_max))
     description: Clearance and smoothing that the hub must close
-  p:
+  p_cylinder:
     formula: >-
       max((2 * p_N / (E_hub * (1 - Q^2)) - s / d_w)
       / (((1 + Q^2) / (1 - Q^2) + nu_hub) / E_hub + ((1 + q^2) / (1 - q^2) - nu_shaft) / E_shaft), 0 MPa)
-    description: Pressure on the shaft under the disc
-    replaceable: true
+    description: Pressure inside the hub as a thick-walled cylinder
+  p: {formula: p_cylinder, description: Pressure on the shaft under the disc, replaceable: true}
   Q_ref: {formula: d_cat / d, description: Q at the catalogue's conditions}
   s_ref:
     formula: lookup(fits.clearance, d_cat) + 1.6 * lookup(fits.Rz, d_cat)
     description: s at the catalogue's conditions
     replaceable: true
+  p_closing:
+    formula: 210 GPa * (1 - Q_ref^2) * s_ref / (2 * d_cat)
+    description: Pressure on the hub that closes s_ref
   p_ref:
-    formula: max(element.hub_pressure - 210 GPa * (1 - Q_ref^2) * s_ref / (2 * d_cat), 0 MPa)
+    formula: max(p_N_rated - p_closing, 0 MPa)
     description: "p at the catalogue's conditions, where a solid steel shaft in a steel hub simplifies it"
     replaceable: true
   friction_needed:
@@ -66,6 +74,7 @@ values:
     formula: sqrt(M_T^2 + 2 * M_B^2 + (F_A * d_w / 2)^2)
     description: Combined load
     maker: [tas-shrink-disc]
+  n_max: {formula: element.max_speed, description: Greatest speed, maker: [tas-shrink-disc], replaceable: true}
 
 results: [M_allow, M_maker, M_B_allow, p, p_ref, p_W, p_N, p_W_min, p_W_max]
 
@@ -78,8 +87,8 @@ rules:
     at: load.speed
     checks:
       - when: stated(load.speed)
-        check: load.speed <= element.max_speed
-        message: "{load.speed} is over the disc's {element.max_speed}"
+        check: load.speed <= n_max
+        message: "{load.speed} is over the disc's {n_max}"
       - when: not any_case(stated(load.speed))
         check: unknown(load.speed, "no load case states a `speed`")
     examples:

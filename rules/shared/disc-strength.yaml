@@ -47,7 +47,7 @@ rules:
       fails: {shaft.bore: 40 mm, shaft.material: {yield: 350 MPa}}
 
   shaft-yield:
-    summary: The shaft's yield strength is at least 290 N/mm²; 350 for series 3081 and 3093.
+    summary: "The shaft's yield strength is what the disc asks for: usually 290 N/mm², and 350 for TAS 3081, 3093, 3381 and 3393."
     reason: a softer shaft yields under the disc
     remedy: take a stronger material or heat treatment
     maker: [tas-shrink-disc]
@@ -61,7 +61,7 @@ rules:
       not_checked: {shaft.material: 42CrMo4}
 
   hub-yield:
-    summary: The hub's yield strength is at least 350 N/mm²; 450 for series 3081 and 3093.
+    summary: "The hub's yield strength is what the disc asks for: usually 350 N/mm², and 450 for TAS 3081, 3093, 3381 and 3393."
     reason: a softer hub yields under the disc, and stays on the shaft when it is released
     remedy: take a stronger material or heat treatment
     maker: [tas-shrink-disc]

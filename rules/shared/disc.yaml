@@ -3,7 +3,7 @@
 # and the tightening.
 rule_set: disc
 shared: true
-uses: [disc-seat, disc-pressure, disc-strength]
+uses: [disc-seat, disc-pressure, disc-grip, disc-strength]
 
 values:
   lubricant: {formula: '"dry"', description: Prescribed state of the gripped faces, maker: [tas-shrink-disc]}

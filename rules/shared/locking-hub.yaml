@@ -3,6 +3,16 @@ title: The hub
 shared: true
 uses: [locking-seat, locking-pressure]
 
+functions:
+  least_hub:
+    parameters: {p: stress}
+    formula: D * sqrt((R_e_hub + X * p) / (R_e_hub - X * p))
+    description: Least outer diameter of the hub at a pressure
+    maker: [ab-locking-assembly, halder-taper]
+    replaceable: true
+    examples:
+      - {call: least_hub(177 MPa), gives: 160 mm}  # 80 × √((295 + 177) / (295 − 177))
+
 values:
   M_B_max: {formula: max_over_cases(M_B), description: Largest bending moment of all cases}
   P:
@@ -26,7 +36,7 @@ values:
     formula: known(R_e_hub) and known(R_e_hub_min) and R_e_hub <= R_e_hub_min
     description: The hub's material is known to be too weak at any diameter
   hub_diameter_min:
-    formula: D * sqrt((R_e_hub + X * P) / (R_e_hub - X * P))
+    formula: least_hub(P)
     description: Least outer diameter of the hub
     maker: [ab-locking-assembly, halder-taper]
     replaceable: true

@@ -1,7 +1,7 @@
 # What all locking assemblies share, beside `common`: they sit between shaft and hub.
 rule_set: locking
 shared: true
-uses: [locking-seat, locking-pressure, locking-hub, locking-ratings]
+uses: [locking-seat, locking-pressure, locking-hub, locking-grip, locking-ratings]
 
 recommend:
   shaft.diameter: d

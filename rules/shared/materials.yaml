@@ -75,16 +75,24 @@ rules:
         check: shaft.material.yield <= shaft.material.tensile
         at: [shaft.material.yield, shaft.material.tensile]
         message: the yield strength {shaft.material.yield} is over the tensile strength {shaft.material.tensile}
+      # A certificate's yield may well be over the table's least tensile strength; only the proof needs the two to agree.
+      - when: not stated(shaft.material.tensile) and stated(requirements.fatigue_safety)
+        check: shaft.material.yield <= shaft.material.tensile
+        at: [shaft.material.yield, shaft.material]
+        message: >-
+          the yield strength {shaft.material.yield} is over the tensile strength of {shaft.material.name} at this size,
+          {shaft.material.tensile}; state `tensile` too
       - when: stated(hub.material.tensile)
         check: hub.material.yield <= hub.material.tensile
         at: [hub.material.yield, hub.material.tensile]
         message: the yield strength {hub.material.yield} is over the tensile strength {hub.material.tensile}
     examples:
-      passes: {shaft.material: {yield: 550 MPa, tensile: 800 MPa}}
+      passes: [{shaft.material: {yield: 550 MPa, tensile: 800 MPa}}, {shaft.material: {name: 42CrMo4+QT, yield: 850 MPa}}]
       on_limit: {hub.material: {yield: 550 MPa, tensile: 550 MPa}}
       fails:
         - {shaft.material: {yield: 800 MPa, tensile: 550 MPa}}
         - {hub.material: {name: 42CrMo4+QT, tensile: 400 MPa}}
+        - {shaft.material: {name: 42CrMo4+QT, yield: 850 MPa}, requirements.fatigue_safety: 1.5}
 
 example:
   element: TAS 3071-200

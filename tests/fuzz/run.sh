@@ -13,7 +13,7 @@ for target in "${targets[@]}"; do
   seeds=("tests/fuzz/corpus/$target")
   case $target in
     yaml | design) seeds+=(tests/cases examples) ;;
-    rules | catalogue) seeds+=(examples/house-rules examples/interference-fit) ;;
+    rules | catalogue) seeds+=(examples/house-rules examples/new-method) ;;
   esac
   mkdir -p "build/fuzz/corpus/$target"
   "build/fuzz/bin/fuzz_$target" -max_total_time="$seconds" -max_len=2048 -timeout=120 \

@@ -16,7 +16,7 @@ def hublint(*arguments, **options):
                           text=True, **options)
 
 
-@pytest.mark.parametrize("folder", ["sound", "makers", "interference-fit"])
+@pytest.mark.parametrize("folder", ["sound", "makers", "interference-fit", "new-method"])
 def test_examples_pass_without_a_warning(folder):
     assert hublint("check", "--fail-on", "warning", "examples/" + folder).returncode == 0
 

@@ -8,6 +8,24 @@ method:
   catalogues:
     - {file: cone-4205.csv, aliases: "4205 {d}x{D}", set: {series: 4205}}
 
+functions:
+  strength_ratio:
+    parameters: {p: stress}
+    formula: (R_e_hub / (1.27 * p) * N_A / L)^2
+    description: Strength ratio of the hub at a pressure
+    maker: true
+    examples:
+      - {call: strength_ratio(335 MPa / 1.27), gives: (180 / 108)^2}
+  least_hub:
+    parameters: {p: stress}
+    formula: >-
+      if strength_ratio(p) > 3 then 1.2 * D * (strength_ratio(p) - 1.25) / (strength_ratio(p) - 3)
+      else unknown("no hub diameter will do")
+    description: Least outer diameter of the hub at a pressure
+    maker: true
+    examples:
+      - {call: least_hub(335 MPa / 1.27 * 180 / 108 / 2), gives: 627 mm}  # H is 4: 1.2 × 190 × 2.75
+
 values:
   shaft_class: {formula: element.shaft_tolerance otherwise "h8", description: Recommended tolerance of the shaft, maker: true}
   hub_class: {formula: element.hub_tolerance otherwise "H8", description: Recommended tolerance of the hub's bore, maker: true}
@@ -17,13 +35,13 @@ values:
     unit: µm
     maker: true
   N_A: {formula: "min(hub.width, 2 * L)", description: Hub width that is credited}
-  H: {formula: (R_e_hub / (1.27 * P) * N_A / L)^2, description: Strength ratio of the hub, maker: true}
+  H: {formula: strength_ratio(P), description: Strength ratio of the hub, maker: true}
   R_e_hub_min:
     formula: sqrt(3) * 1.27 * P * L / N_A
     description: "Yield strength at which H is 3, and no hub diameter will do"
     maker: true
   hub_diameter_min:
-    formula: if H > 3 then 1.2 * D * (H - 1.25) / (H - 3) else unknown("no hub diameter will do")
+    formula: least_hub(P)
     description: Least outer diameter of the hub
     maker: true
   C: {formula: D / hub.outer_diameter, description: Diameter ratio of the hub, maker: true}

@@ -100,6 +100,71 @@ TEST(ShrinkDiscs, CheckCleanlyAtHalfTheirTorqueButForSevenSizes) {
                                     "TAS 3073-380 min-pressure"));
 }
 
+// Each shaft of each size, with its torque.
+template <typename Visit>
+void ForEachTwoPartRating(const Visit& visit) {
+  for (const Element& size : RowsOf("shrink-disc")) {
+    for (const std::string ending : {"", "_2", "_3"}) {
+      const double shaft = Cell(size, "shaft_diameter" + ending);
+      if (shaft > 0) visit(size, shaft, Cell(size, "torque" + ending));
+    }
+  }
+}
+
+// With the recommended fit for that shaft.
+FileResult OnShaft(const Element& size, double shaft, double torque) {
+  const std::string roughness = shaft <= 80 ? "Rz 10" : shaft <= 400 ? "Rz 16" : "Rz 25";
+  return Checked(DesignOf({{"element", size.name},
+                           {"shaft.diameter", std::to_string(shaft)},
+                           {"shaft.tolerance", shaft <= 150 ? "h6" : "g6"},
+                           {"hub.tolerance", shaft <= 50 ? "H6" : "H7"},
+                           {"shaft.roughness", roughness},
+                           {"hub.roughness", roughness},
+                           {"shaft.material.yield", "900 MPa"},
+                           {"hub.material.yield", "900 MPa"},
+                           {"load.torque", std::to_string(torque / kMmPerM) + " Nm"}}));
+}
+
+TEST(TwoPartDiscs, TheModelGivesTheirTorques) {
+  const std::vector<Texts> fits = CsvRows("rules/shared/tas-fits.csv");
+  int ratings = 0;
+  int close = 0;
+  ForEachTwoPartRating([&](const Element& size, double shaft, double torque) {
+    // The first row stands in for the one shaft of 9 mm, on which the table begins.
+    const Texts& fit =
+        *std::ranges::find_if(fits, [&](const Texts& row) { return shaft <= std::stod(row[1]); });
+    const double s = std::stod(fit[2]) + 1.6 * std::stod(fit[5]) / 1000;
+    const double p = Cell(size, "hub_pressure") -
+                     210000 * (1 - std::pow(shaft / Cell(size, "d"), 2)) * s / (2 * shaft);
+    const double carried = 0.15 * p * std::numbers::pi * shaft * shaft * Cell(size, "length") / 2;
+    ++ratings;
+    close += std::abs(torque / carried - 1) <= 0.02 ? 1 : 0;
+    if (shaft <= 9) return;
+    // The method takes that pressure, or less where it would carry more than the rating.
+    EXPECT_NEAR(ValueOf(OnShaft(size, shaft, 1), "p_ref").value(),
+                p * std::min(1.0, torque / carried), 1e-6)
+        << size.name;
+  });
+  EXPECT_EQ(RowsOf("shrink-disc").size(), 172);
+  EXPECT_EQ(ratings, 511);
+  EXPECT_EQ(close, 415);
+}
+
+TEST(TwoPartDiscs, CarryEachPrintedTorque) {
+  Texts findings;
+  ForEachTwoPartRating([&](const Element& size, double shaft, double torque) {
+    const FileResult result = OnShaft(size, shaft, torque);
+    for (const std::string& rule : Raised(result)) {
+      if (rule != "fatigue-risk") findings.push_back(Cat(size.name, " ", rule));
+    }
+    if (shaft > 9) {
+      EXPECT_NEAR(ValueOf(result, "utilisation").value(), 1, 1e-6) << size.name;
+    }
+  });
+  findings.erase(std::ranges::unique(findings).begin(), findings.end());
+  EXPECT_THAT(findings, ElementsAre("TAS 3371-12 not-checked"));
+}
+
 TEST(LockingAssemblies, CheckCleanlyAtHalfTheirTorque) {
   for (const std::string_view method : {"cone-clamping", "ab-locking-assembly"}) {
     for (const Element& row : RowsOf(method)) {

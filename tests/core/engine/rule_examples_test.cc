@@ -104,29 +104,20 @@ TEST(HouseRulesExample, WarnsOfTooLittleReserve) {
   EXPECT_EQ(First(result, "house-reserve").message, "only 3500 Nm of reserve; we keep 20 %");
 }
 
-TEST(InterferenceFitGuide, GivesTheTextbookPressures) {
-  const Config config = LoadConfig("examples/interference-fit/.hublint.yaml", {}, ReadFile);
+TEST(NewMethodGuide, GivesTheTorqueThatItStates) {
+  const Config config = LoadConfig("examples/new-method/.hublint.yaml", {}, ReadFile);
   ASSERT_EQ(Complaints(config.diagnostics), "");
-  const Library& library = *config.library;
-  ExpectExamplesToHold(library, false);
-  EXPECT_EQ(Checked(Contents("examples/interference-fit/gear.hub.yaml"), library).verdict,
-            Verdict::kPass);
-  const auto least_pressure = [&](const std::string& bore) {
-    const std::string design =
-        ExampleDesign({.example_base = library.FindMethod("interference-fit")->example},
-                      {.changes = {{"shaft.tolerance", "+0.1/+0.09"},
-                                   {"hub.tolerance", "+0.03/0"},
-                                   {"assembly.smoothing", "0"},
-                                   {"shaft.bore", bore}}});
-    return ValueOf(Checked(design, library), "p_min").value();
-  };
-  EXPECT_NEAR(least_pressure("0"), 78.75, 1e-6);
-  EXPECT_NEAR(least_pressure("30"), 63.0, 1e-6);
+  ExpectExamplesToHold(*config.library, false);
+  const FileResult result =
+      Checked(Contents("examples/new-method/paddle.hub.yaml"), *config.library);
+  EXPECT_EQ(result.verdict, Verdict::kPass);
+  EXPECT_NEAR(ValueOf(result, "M_allow").value(), 288, 1e-9);  // 0.1 × 4 × 18 kN × 40 mm
+  EXPECT_THAT(result.connections[0].not_covered, testing::Contains("clamp-strength"));
 }
 
-TEST(InterferenceFitGuide, ShowsTheRuleSetThatIsTested) {
+TEST(NewMethodGuide, ShowsTheRuleSetThatIsTested) {
   EXPECT_THAT(Contents("docs/new-method.md"),
-              HasSubstr(Contents("examples/interference-fit/interference-fit.yaml")));
+              HasSubstr(Contents("examples/new-method/split-hub.yaml")));
 }
 
 }  // namespace

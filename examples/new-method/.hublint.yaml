@@ -1,0 +1,1 @@
+rule_sets: [split-hub.yaml]
