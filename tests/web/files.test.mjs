@@ -138,10 +138,15 @@ pageTest(
   },
 );
 
-pageTest("rules that are too large to keep leave nothing checked after a reload", async (page) => {
+pageTest("of a large folder the rules are kept, or else nothing is checked after a reload", async (page) => {
+  const ballast = `#${"x".repeat(6e6)}\n`;
   await page.open(SOUND);
-  await load(page, "Load a folder…", folderWith({ ...PROJECT, "log.txt": "x".repeat(6e6) }));
+  await load(page, "Load a folder…", folderWith({ ...PROJECT, "log.txt": ballast }));
   await page.shows(page.findings, /nearly solid/);
+  await page.tab.reload();
+  await page.shows(page.findings, /nearly solid/);
+  await load(page, "Load a folder…", folderWith({ ...PROJECT, "rules/house.yaml": HOUSE.replace("solid\n", "massive\n") + ballast }));
+  await page.shows(page.findings, /nearly massive/);
   await page.tab.reload();
   await isUnchecked(page, /too large/);
 });

@@ -89,9 +89,8 @@ pageTest(
       await page.tab.keyboard.press("Escape");
     }
     await page.view("Text");
-    await page.editor.press("Control+Home");
-    for (const key of [...Array(4).fill("ArrowDown"), "End", ...Array(5).fill("ArrowLeft"), "F1"])
-      await page.tab.keyboard.press(key);
+    await page.tab.locator(".cm-line").nth(4).click({ position: { x: 80, y: 8 } });
+    await page.tab.keyboard.press("F1");
     await page.shows(".explanation", /<img id=planted src=planted>\[a\]\(planted\) \*\*b\*\*/);
     await page.tab.evaluate(() => dispatchEvent(new Event("beforeprint")));
     await page.shows("#printed", /<img id=planted/);

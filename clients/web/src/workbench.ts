@@ -177,10 +177,16 @@ export class Workbench {
 
   private changed(pause = 0): void {
     this.revision += 1;
-    this.kept = keep({ design: this.design, text: this.text, project: this.project });
+    this.keep();
     clearTimeout(this.timer);
     this.timer = setTimeout(() => void this.check(), pause);
     this.announce();
+  }
+
+  private keep(): void {
+    const { design, text, project } = this;
+    const rules = this.outcome?.form?.rules;
+    this.kept = keep({ design, text, project }, rules?.loaded ? rules.files.map(withoutRoot) : undefined);
   }
 
   private check(): Promise<void> {
@@ -194,7 +200,9 @@ export class Workbench {
       const outcome = await this.findOutcome();
       if (revision !== this.revision) continue;
       this.checkedRevision = revision;
+      const isFirst = this.outcome === undefined;
       this.outcome = outcome;
+      if (isFirst && this.revision > 0) this.keep(); // Only now is it known which files count.
       this.editor.show(outcome.form?.findings ?? [], outcome.verdict !== undefined);
       this.announce();
     }

@@ -1,9 +1,11 @@
 // Keeps the work across a reload. Each tab has its own, and a new tab gets the latest of any.
 import type { Design } from "./design";
-import { brokenProject, type Project } from "./project";
+import { brokenProject, configurationsOf, type Project } from "./project";
 
 const KEY = "hublint.work.1";
 const STORES = ["sessionStorage", "localStorage"] as const;
+// All is written again at each keystroke.
+const MOST_BYTES_KEPT_WHOLE = 1e6;
 
 export interface Work {
   design: Design;
@@ -30,16 +32,20 @@ function asBytes(text: string): Uint8Array {
 }
 
 /** From the whole project down to what still fits. Rules never go missing in silence. */
-function* versionsOf(project: Project): Generator<Project> {
-  yield project;
-  const designs = new Set(project.designs);
-  const files = new Map([...project.files].filter(([path]) => !designs.has(path)));
-  yield { ...project, files, designs: [] };
+function* versionsOf(project: Project, inUse: string[] | undefined): Generator<Project> {
+  const size = [...project.files.values()].reduce((sum, bytes) => sum + bytes.length, 0);
+  if (size <= MOST_BYTES_KEPT_WHOLE) yield project;
+  if (inUse) {
+    const needed = new Set([...inUse, ...configurationsOf(project.files)]);
+    const files = new Map([...project.files].filter(([path]) => needed.has(path)));
+    yield { ...project, files, designs: [] };
+  }
   yield brokenProject("the project's files were too large for the browser to keep");
 }
 
-function store(where: (typeof STORES)[number], { design, text, project }: Work): boolean {
-  for (const version of versionsOf(project)) {
+function store(where: (typeof STORES)[number], work: Work, inUse: string[] | undefined): boolean {
+  const { design, text, project } = work;
+  for (const version of versionsOf(project, inUse)) {
     const stored: Stored = {
       design: { ...design, savedBytes: asText(design.savedBytes) },
       text,
@@ -63,9 +69,12 @@ function store(where: (typeof STORES)[number], { design, text, project }: Work):
   return false;
 }
 
-/** Whether the text will survive a reload, and the closing of the tab. */
-export function keep(work: Work): boolean {
-  return STORES.map((where) => store(where, work)).every(Boolean);
+/**
+ * Whether the text will survive a reload, and the closing of the tab. `inUse` are the files that
+ * the rules were loaded from, if they did load.
+ */
+export function keep(work: Work, inUse: string[] | undefined): boolean {
+  return STORES.map((where) => store(where, work, inUse)).every(Boolean);
 }
 
 export function kept(): Work | undefined {

@@ -107,10 +107,13 @@ function Banners({ bench }: Props) {
   );
 }
 
+// In characters. Laying out more at each change would hold up typing.
+const LONGEST_LIVE_SHEET = 2e6;
+
 const VERDICTS = {
   checking: ["Checking…", ""],
   unchecked: ["Not checked", ""],
-  pass: ["Pass", "The sheet says what is not covered."],
+  pass: ["Pass", ""],
   incomplete: ["Incomplete", "Something could not be checked."],
   fail: ["Fail", "See the findings."],
 } as const;
@@ -125,7 +128,7 @@ function SheetPane({ bench }: Props) {
         <strong id="verdict" role="status">
           {word}
         </strong>
-        <span class="soft grow">{meaning}</span>
+        <span class="soft grow">{state === "pass" ? summaryOfRules(bench).text : meaning}</span>
         <button disabled={state === "unchecked"} onClick={() => bench.attempt(saveSheet(bench))}>
           Save the sheet
         </button>
@@ -139,7 +142,9 @@ function SheetPane({ bench }: Props) {
           Print the sheet
         </button>
       </div>
-      {outcome?.verdict && <SheetFrame sheet={outcome.sheet} />}
+      {outcome?.verdict && (outcome.sheet.length <= LONGEST_LIVE_SHEET ? <SheetFrame sheet={outcome.sheet} /> : (
+        <p class="empty">The sheet is too long to show while you work. You can save or print it.</p>
+      ))}
       {outcome && outcome.verdict === undefined && (
         <div class="empty" role="alert">
           <h2>This design is not checked</h2>
