@@ -83,7 +83,7 @@ void AddInputs(Trial& trial, Derivation& derivation) {
 void AddCallSteps(Trial& trial, const Expression& formula, int load_case, const std::string& topic,
                   Derivation& derivation) {
   for (PrintedCall& call : PrintCalls(formula, trial.evaluator(), load_case)) {
-    const ValueInfo& info = trial.method().functions[call.function];
+    const ValueInfo& info = trial.program().functions[call.function];
     ValueStep step{std::move(call.call),
                    info.description,
                    NameOf(trial, load_case),
@@ -133,7 +133,7 @@ void AddValue(Trial& trial, const NeededValues& needed, int slot, int load_case,
   if (!evaluator.WasNeeded(slot, load_case)) return;
   const Value value = evaluator.ValueAt(slot, load_case);
   if (!value.known()) return;
-  const ValueInfo& info = trial.method().values[slot];
+  const ValueInfo& info = trial.program().values[slot];
   const bool aside = !needed.Has(slot, load_case);
   if (!aside) AddCallSteps(trial, formula, load_case, info.topic, derivation);
   const Unit unit = named.unit.value_or(ResultUnit(formula.type.dimension));
@@ -176,7 +176,7 @@ Derivation Derive(Trial& trial, const Policy& policy) {
       .method_title = method.title, .method_source = method.source, .advice = method.advice};
   AddInputs(trial, derivation);
   const NeededValues needed = NeededBy(trial, policy);
-  for (int slot = 0; slot < static_cast<int>(method.values.size()); ++slot) {
+  for (int slot = 0; slot < static_cast<int>(trial.program().values.size()); ++slot) {
     for (int load_case = kNoLoadCase; load_case < trial.evaluator().load_case_count();
          ++load_case) {
       AddValue(trial, needed, slot, load_case, derivation);

@@ -25,7 +25,7 @@ bool SuitsShaft(const Library& library, const Element& element, double shaft_dia
   const int diameter = library.schema->slots().diameter;
   Fields fields = library.schema->connection_defaults();
   fields[diameter] = {.stated = true, .known = true, .number = shaft_diameter};
-  const Program& program = *library.methods[element.method].program;
+  const Program& program = library.methods[element.method].program();
   const std::vector<LoadCase> no_load_cases;
   Evaluator evaluator(program.formulas, element, fields, no_load_cases);
   return std::ranges::none_of(program.rules, [&](const Rule& rule) {

@@ -25,7 +25,7 @@ class Trial {
   const Library& library() const { return library_; }
   const Slots& slots() const { return library_.schema->slots(); }
   const Method& method() const { return library_.methods[element_.method]; }
-  const Program& program() const { return *method().program; }
+  const Program& program() const { return method().program(); }
   const Element& element() const { return element_; }
   const Fields& fields() const { return fields_; }
   const std::vector<LoadCase>& load_cases() const { return load_cases_; }

@@ -31,6 +31,7 @@ class Lexer {
 
   std::vector<Token> Run() {
     std::vector<Token> tokens;
+    tokens.reserve(text_.size() / 3 + 2);
     const size_t earlier_faults = faults_.size();
     while (faults_.size() == earlier_faults) {
       at_ = SkipSpace(at_);
@@ -51,6 +52,8 @@ class Lexer {
   char At(size_t index) const { return index < text_.size() ? text_[index] : '\0'; }
 
   size_t SkipSpace(size_t from) const {
+    while (At(from) == ' ') ++from;
+    if (At(from) > ' ' && At(from) < 0x7F) return from;
     const std::string_view rest = Trim(text_.substr(from));
     return rest.empty() ? text_.size() : rest.data() - text_.data();
   }
@@ -75,7 +78,7 @@ class Lexer {
       return {Token::Kind::kText, text_.substr(begin + 1, close - begin - 1)};
     }
     for (const auto& [written, symbol] : kSymbols) {
-      if (!text_.substr(at_).starts_with(written)) continue;
+      if (written[0] != first || !text_.substr(at_).starts_with(written)) continue;
       at_ += written.size();
       return {Token::Kind::kSymbol, symbol};
     }

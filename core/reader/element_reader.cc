@@ -8,12 +8,11 @@ namespace hublint {
 namespace {
 
 void ReadDesignation(Reading& reading, const YamlNode& scalar) {
-  const Catalogue& catalogue = reading.library.catalogue;
-  reading.connection.element = catalogue.Find(scalar.text);
+  reading.connection.element = reading.library.FindElement(scalar.text);
   if (reading.connection.element) return;
   ValueError error{Cat("unknown element ", Quote(scalar.text))};
   std::vector<std::string> quoted;
-  for (std::string& name : catalogue.Suggest(scalar.text)) {
+  for (std::string& name : reading.library.catalogue->Suggest(scalar.text)) {
     quoted.push_back(Quote(name));
     error.rewrites.push_back({std::move(name)});
   }

@@ -47,7 +47,7 @@ void ReadLoadCase(Reading& reading, const YamlNode* scalar, Waiver& waiver) {
 std::vector<Unit> ComparedBy(const Library& library, const std::string& id) {
   std::vector<Unit> units;
   for (const Method& method : library.methods) {
-    for (const Rule& rule : method.program->rules) {
+    for (const Rule& rule : method.program().rules) {
       for (const Unit& unit : rule.compared) {
         if (rule.AnswersTo(id) &&
             std::ranges::count(units, unit.dimension, &Unit::dimension) == 0) {

@@ -1,7 +1,9 @@
 #include "core/rules/catalogue_file.h"
 
 #include <algorithm>
+#include <functional>
 #include <map>
+#include <utility>
 
 #include "core/rules/catalogue_rows.h"
 #include "core/text/strings.h"
@@ -9,6 +11,14 @@
 namespace hublint {
 
 namespace {
+
+// Of the name, and then of the aliases.
+std::vector<std::string_view> PatternsOf(const CatalogueText& text) {
+  std::vector<std::string_view> patterns = {text.name.empty() ? std::string_view("{name}")
+                                                              : text.name};
+  patterns.insert(patterns.end(), text.aliases.begin(), text.aliases.end());
+  return patterns;
+}
 
 // What all rows of a listed catalogue share.
 Element CommonPart(const CatalogueText& text, const Method& method, Form& form) {
@@ -39,36 +49,91 @@ Element CommonPart(const CatalogueText& text, const Method& method, Form& form) 
   return element;
 }
 
-}  // namespace
+class ListedCatalogues {
+ public:
+  ListedCatalogues(OpenFiles& files, DecimalMark mark, const Library& library)
+      : files_(files), mark_(mark), library_(library) {}
 
-void ReadMethodCatalogues(const RuleSet& set, OpenFiles& files, DecimalMark mark,
-                          Library& library) {
-  const Method& method = *library.FindMethod(set.name);
-  Form form(set.file->source, set.file->errors);
-  std::map<const OpenFile*, Records> parsed;  // A file may be listed under several names.
-  for (const CatalogueText& text : set.method->catalogues) {
-    OpenFile* file = files.OpenBeside(*set.file, *text.file);
-    if (file == nullptr) continue;
-    Records& records = parsed.try_emplace(file, *file, method.columns, mark).first->second;
-    std::vector<NamePattern> names = {{text.name.empty() ? "{name}" : text.name, records}};
-    for (const std::string& alias : text.aliases) names.emplace_back(alias, records);
+  void Read(const RuleSet& set, const CatalogueText& text, Catalogue& catalogue) {
+    const Method& method = *library_.FindMethod(set.name);
+    OpenFile* file = files_.OpenBeside(*set.file, *text.file);
+    if (file == nullptr) return;
+    Records& records =
+        parsed_.try_emplace({&method, file}, *file, method.columns, mark_).first->second;
+    std::vector<NamePattern> names;
+    for (const std::string_view pattern : PatternsOf(text)) names.emplace_back(pattern, records);
     const auto unusable =
         std::ranges::find_if(names, [](const NamePattern& p) { return p.missing().has_value(); });
     if (unusable != names.end()) {
       records.RequiredColumn(*unusable->missing());
-      continue;
+      return;
     }
+    Form form(set.file->source, set.file->errors);
     Element common = CommonPart(text, method, form);
-    common.method = static_cast<int>(&method - library.methods.data());
+    common.method = static_cast<int>(&method - library_.methods.data());
     const std::vector<int> columns = ColumnsIn(records, method);
     for (const CsvRow& row : records.rows()) {
       Element element = common;
       ReadCells(records, row, columns, method, element);
       element.name = names[0].For(row);
       for (size_t i = 1; i < names.size(); ++i) element.aliases.push_back(names[i].For(row));
-      AddElement(std::move(element), records, row, *file, library);
+      AddElement(std::move(element), records, row, *file, library_, catalogue);
     }
   }
+
+ private:
+  OpenFiles& files_;
+  DecimalMark mark_;
+  const Library& library_;
+  // A file may be listed under several names.
+  std::map<std::pair<const Method*, const OpenFile*>, Records> parsed_;
+};
+
+Lazy<Catalogue> ReadLater(std::function<Catalogue(OpenFiles&)> read) {
+  return Lazy<Catalogue>([read = std::move(read)] {
+    const FileReader no_users_files;
+    OpenFiles files(no_users_files);
+    Catalogue catalogue = read(files);
+    if (files.HasErrors()) StopForBrokenBuiltIn(OneLine(files.Diagnostics()[0]));
+    return catalogue;
+  });
+}
+
+}  // namespace
+
+Catalogue ReadMethodCatalogues(const std::vector<RuleSet>& sets, OpenFiles& files, DecimalMark mark,
+                               const Library& library) {
+  constexpr size_t kUsualElementCount = 1400;
+  Catalogue catalogue;
+  catalogue.Reserve(kUsualElementCount);
+  ListedCatalogues listed(files, mark, library);
+  for (const RuleSet& set : sets) {
+    if (!set.method) continue;
+    for (const CatalogueText& text : set.method->catalogues) listed.Read(set, text, catalogue);
+  }
+  return catalogue;
+}
+
+void ShelveCatalogues(const std::shared_ptr<const Sources>& sources, Library& library) {
+  library.catalogue = ReadLater([sources, &library](OpenFiles& files) {
+    return ReadMethodCatalogues(sources->sets, files, DecimalMark::kPoint, library);
+  });
+  for (const RuleSet& set : sources->sets) {
+    if (!set.method) continue;
+    for (const CatalogueText& text : set.method->catalogues) {
+      const auto elements = std::make_shared<const Lazy<Catalogue>>(
+          ReadLater([sources, &library, &set, &text](OpenFiles& files) {
+            Catalogue catalogue;
+            ListedCatalogues(files, DecimalMark::kPoint, library).Read(set, text, catalogue);
+            return catalogue;
+          }));
+      for (const std::string_view pattern : PatternsOf(text)) {
+        library.shelves.push_back({NameKey(pattern.substr(0, pattern.find('{'))), elements});
+      }
+    }
+  }
+  std::ranges::stable_sort(library.shelves, std::greater(),
+                           [](const Shelf& shelf) { return shelf.prefix.size(); });
 }
 
 }  // namespace hublint

@@ -1,15 +1,20 @@
 #ifndef HUBLINT_CORE_RULES_CATALOGUE_FILE_H_
 #define HUBLINT_CORE_RULES_CATALOGUE_FILE_H_
 
-#include "core/rules/files.h"
+#include <memory>
+#include <vector>
+
 #include "core/rules/library.h"
-#include "core/rules/rule_set.h"
+#include "core/rules/sources.h"
 
 namespace hublint {
 
-// Adds the elements of the catalogues that a method's rule set lists to a library whose methods
-// are compiled. Faults go to the files.
-void ReadMethodCatalogues(const RuleSet& set, OpenFiles& files, DecimalMark mark, Library& library);
+// The elements of the catalogues that the methods' rule sets list. Faults go to the files.
+Catalogue ReadMethodCatalogues(const std::vector<RuleSet>& sets, OpenFiles& files, DecimalMark mark,
+                               const Library& library);
+
+// Sets the library's catalogue and shelves to read the same, all built in, when they are needed.
+void ShelveCatalogues(const std::shared_ptr<const Sources>& sources, Library& library);
 
 }  // namespace hublint
 

@@ -14,7 +14,7 @@ namespace {
 
 void WarnOfContradictions(const Library& library, const Element& element, const Records& records,
                           const CsvRow& row, OpenFile& file) {
-  const Program& program = *library.methods[element.method].program;
+  const Program& program = library.methods[element.method].program();
   const std::vector<LoadCase> no_load_cases;
   Evaluator evaluator(program.formulas, element, library.schema->connection_defaults(),
                       no_load_cases);
@@ -66,7 +66,7 @@ void ReadCells(Records& records, const CsvRow& row, const std::vector<int>& colu
 }
 
 void AddElement(Element element, Records& records, const CsvRow& row, OpenFile& file,
-                Library& library) {
+                const Library& library, Catalogue& catalogue) {
   const int name_column = std::max(records.ColumnOf("name"), 0);
   if (NameKey(element.name).empty()) {
     return records.Report(row, name_column, kStructure, "the element has no name");
@@ -76,7 +76,7 @@ void AddElement(Element element, Records& records, const CsvRow& row, OpenFile& 
   element.catalogue = file.path;
   element.built_in = file.built_in();
   if (!element.built_in) WarnOfContradictions(library, element, records, row, file);
-  for (const Element* earlier : library.catalogue.Namesakes(element)) {
+  for (const Element* earlier : catalogue.Namesakes(element)) {
     if (element.built_in || !earlier->built_in) {
       return records.Report(
           row, name_column, kStructure,
@@ -90,7 +90,7 @@ void AddElement(Element element, Records& records, const CsvRow& row, OpenFile& 
                      Cat("it takes the place of the built-in ", Quote(earlier->name))));
     }
   }
-  library.catalogue.Add(std::move(element));
+  catalogue.Add(std::move(element));
 }
 
 NamePattern::NamePattern(std::string_view pattern, const Records& records) {

@@ -22,7 +22,7 @@ void ReadCells(Records& records, const CsvRow& row, const std::vector<int>& colu
                const Method& method, Element& element);
 // A user's element takes the place of a built-in one of its name.
 void AddElement(Element element, Records& records, const CsvRow& row, OpenFile& file,
-                Library& library);
+                const Library& library, Catalogue& catalogue);
 
 // A name with `{column}` or `{heading}` in it, split once for all rows.
 class NamePattern {

@@ -34,7 +34,7 @@ void AddCompared(const Expression& e, const Formulas& formulas, std::vector<Unit
 
 class Compiler {
  public:
-  Compiler(const Schema& schema, const Lineup& lineup, Method& method, Program& program,
+  Compiler(const Schema& schema, const Lineup& lineup, const Method& method, Program& program,
            std::vector<SetFault>& faults)
       : schema_(schema),
         lineup_(lineup),
@@ -47,7 +47,7 @@ class Compiler {
 
   void Finish() {
     for (const RuleSet* set : lineup_.sets()) CompileTopics(*set, rules_, scope_, program_);
-    NameReportedValues(lineup_, scope_, method_, program_);
+    NameReportedValues(lineup_, scope_, program_);
     scope_.WarnOfMissedReplacements();
   }
 
@@ -63,7 +63,6 @@ class Compiler {
     if (set.ignores != nullptr) AddIgnored(*set.ignores);
     if (set.sheet != nullptr) AddSheetValues(*set.sheet);
     CompileFigures(set, scope_, program_);
-    method_.advice.insert(method_.advice.begin(), set.advice.begin(), set.advice.end());
   }
 
  private:
@@ -78,10 +77,10 @@ class Compiler {
     }
     for (const YamlNode* name : names) {
       const int slot = scope_.FindValue(*set_, *name);
-      if (slot < 0 || method_.values[slot].reported) continue;
+      if (slot < 0 || program_.values[slot].reported) continue;
       const Type type = program_.formulas.values[slot].formula.type;
       if (!type.is_number()) continue;
-      method_.values[slot].reported = true;
+      program_.values[slot].reported = true;
       program_.reported.push_back({slot, ResultUnit(type.dimension)});
     }
   }
@@ -246,7 +245,7 @@ class Compiler {
 
   const Schema& schema_;
   const Lineup& lineup_;
-  Method& method_;
+  const Method& method_;
   Program& program_;
   MethodScope scope_;
   std::vector<OwnedRule> rules_;
@@ -255,15 +254,15 @@ class Compiler {
 
 }  // namespace
 
-void CompileMethod(const Schema& schema, const Lineup& lineup, Method& method,
-                   std::vector<SetFault>& faults) {
+std::shared_ptr<const Program> CompileMethod(const Schema& schema, const Lineup& lineup,
+                                             const Method& method, std::vector<SetFault>& faults) {
   auto program = std::make_shared<Program>();
   Compiler compiler(schema, lineup, method, *program, faults);
   for (const RuleSet* set : lineup.sets()) compiler.Add(*set);
   compiler.Finish();
   program->unread = UnreadFields(*program, schema);
   program->unread_ratings = UnreadRatings(*program, method.columns);
-  method.program = std::move(program);
+  return program;
 }
 
 }  // namespace hublint

@@ -1,6 +1,7 @@
 #ifndef HUBLINT_CORE_RULES_COMPILE_H_
 #define HUBLINT_CORE_RULES_COMPILE_H_
 
+#include <memory>
 #include <vector>
 
 #include "core/design/schema.h"
@@ -10,10 +11,9 @@
 
 namespace hublint {
 
-// Fills the method's program, values and advice from its rule sets. The program points into
-// `schema` and `method.columns`, and may run only if no error was added.
-void CompileMethod(const Schema& schema, const Lineup& lineup, Method& method,
-                   std::vector<SetFault>& faults);
+// The program points into `schema` and `method.columns`, and may run only if no error was added.
+std::shared_ptr<const Program> CompileMethod(const Schema& schema, const Lineup& lineup,
+                                             const Method& method, std::vector<SetFault>& faults);
 
 }  // namespace hublint
 

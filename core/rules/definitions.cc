@@ -31,12 +31,11 @@ Definitions::Definitions(const Lineup& lineup, std::vector<ValueText> RuleSet::*
 // As every method did in the first release.
 bool Definitions::ReplacesUnasked(const RuleSet& set, const Definition& earlier) const {
   if (!earlier.set->built_in()) return set.method.has_value();
-  return std::ranges::any_of(lineup_.sets(),
-                             [&](const RuleSet* used) {
-                               return used->built_in() && used->shared &&
-                                      WasReleased(used->name, earlier.text->name->text);
-                             }) &&
-         (!set.built_in() || set.method);
+  return (!set.built_in() || set.method) &&
+         std::ranges::any_of(lineup_.sets(), [&](const RuleSet* used) {
+           return used->built_in() && used->shared &&
+                  WasReleased(used->name, earlier.text->name->text);
+         });
 }
 
 void Definitions::Declare(const RuleSet& set, const ValueText& text) {
@@ -53,7 +52,7 @@ void Definitions::Declare(const RuleSet& set, const ValueText& text) {
   earlier->replacement = &own;
   own.replaces = true;
   own.replaceable = own.replaceable || earlier->replaceable;
-  if (is_asked || earlier->replaceable || set.built_in()) return;
+  if (is_asked || earlier->replaceable) return;
   faults_.push_back(
       {&set,
        {kStructure, text.name->span,

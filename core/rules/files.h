@@ -42,6 +42,8 @@ class OpenFiles {
   std::vector<FileDiagnostic> Diagnostics() const;
   const std::vector<SourceFile>& user_files() const { return user_files_; }
   const std::vector<std::string>& paths_read() const { return paths_read_; }
+  // The files stay where they are in memory.
+  std::deque<OpenFile> Release() && { return std::move(files_); }
 
  private:
   absl::StatusOr<OpenFile*> Read(const std::string& path);

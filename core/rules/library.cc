@@ -1,8 +1,6 @@
 #include "core/rules/library.h"
 
 #include <algorithm>
-#include <cstdio>
-#include <cstdlib>
 #include <set>
 #include <utility>
 
@@ -63,37 +61,66 @@ std::string DigestOf(const std::vector<SourceFile>& user_files, DecimalMark mark
   return Sha256(digests + std::to_string(static_cast<int>(mark)));
 }
 
+// Reading a row runs rules on it, so only a library without faults may.
+void ReadAllCatalogues(const std::vector<RuleSet>& sets, const LibraryPaths& paths,
+                       OpenFiles& files, Library& library, std::vector<Problem>& layout_faults) {
+  const DecimalMark mark = paths.decimal_mark;
+  Catalogue catalogue = ReadMethodCatalogues(sets, files, mark, library);
+  for (OpenFile* file : OpenEachOnce(paths.catalogues, files)) {
+    ReadOwnCatalogue(*file, nullptr, mark, library, catalogue, layout_faults);
+  }
+  for (const CatalogueLayout& layout : paths.layouts) {
+    OpenFile* file = files.OpenUsers(layout.file.text);
+    if (file != nullptr) ReadOwnCatalogue(*file, &layout, mark, library, catalogue, layout_faults);
+  }
+  library.catalogue = Lazy<Catalogue>(std::move(catalogue));
+}
+
+bool UserHasElements(const std::vector<RuleSet>& sets, const LibraryPaths& paths) {
+  return !paths.catalogues.empty() || !paths.layouts.empty() ||
+         std::ranges::any_of(sets, [](const RuleSet& set) {
+           return !set.built_in() && set.method && !set.method->catalogues.empty();
+         });
+}
+
 LoadedLibrary Load(const LibraryPaths& paths, const FileReader& read) {
-  constexpr size_t kUsualElementCount = 1200;
   const DecimalMark mark = paths.decimal_mark;
   OpenFiles files(read, paths.source_tree);
   std::vector<Problem> layout_faults;
   auto library = std::make_shared<Library>();
-  std::vector<RuleSet> sets = ReadRuleSets(paths, files);
-  BuildMethods(sets, *library);
-  // Reading a row runs rules on it, and only a program without faults may run.
-  if (!files.HasErrors()) {
-    library->catalogue.Reserve(kUsualElementCount);
-    for (const RuleSet& set : sets) {
-      if (set.method) ReadMethodCatalogues(set, files, mark, *library);
-    }
-    for (OpenFile* file : OpenEachOnce(paths.catalogues, files)) {
-      ReadOwnCatalogue(*file, nullptr, mark, *library, layout_faults);
-    }
-    for (const CatalogueLayout& layout : paths.layouts) {
-      OpenFile* file = files.OpenUsers(layout.file.text);
-      if (file != nullptr) ReadOwnCatalogue(*file, &layout, mark, *library, layout_faults);
-    }
+  const auto sources = std::make_shared<Sources>();
+  sources->may_put_off = paths.source_tree.empty();
+  const std::vector<RuleSet>& sets = sources->sets = ReadRuleSets(paths, files);
+  BuildMethods(sources, *library);
+  if (sources->may_put_off && !UserHasElements(sets, paths)) {
+    ShelveCatalogues(sources, *library);
+  } else if (!files.HasErrors()) {
+    ReadAllCatalogues(sets, paths, files, *library, layout_faults);
   }
   library->materials =
       LoadMaterials(sets, *library->schema, OpenEachOnce(paths.materials, files), mark, files);
   library->user_files = WithLayouts(files.user_files(), paths.layouts);
   library->sha256 = DigestOf(library->user_files, mark);
-  return {files.HasErrors() || !layout_faults.empty() ? nullptr : library, files.Diagnostics(),
-          files.paths_read(), layout_faults};
+  LoadedLibrary loaded{files.HasErrors() || !layout_faults.empty() ? nullptr : library,
+                       files.Diagnostics(), files.paths_read(), layout_faults};
+  sources->files = std::move(files).Release();
+  return loaded;
 }
 
+bool IsQualified(std::string_view id) { return id.find('/') != std::string_view::npos; }
+
 }  // namespace
+
+std::optional<Element> Library::FindElement(std::string_view designation) const {
+  if (!catalogue.is_made()) {
+    const std::string key = NameKey(designation);
+    for (const Shelf& shelf : shelves) {
+      if (!key.starts_with(shelf.prefix)) continue;
+      if (std::optional<Element> element = (*shelf.elements)->Find(designation)) return element;
+    }
+  }
+  return catalogue->Find(designation);
+}
 
 const Method* Library::FindMethod(std::string_view id) const {
   const auto found = std::ranges::find_if(
@@ -110,19 +137,20 @@ std::vector<std::string> Library::MethodIds() const {
 
 bool Library::HasRule(std::string_view id) const {
   const auto is_it = [&](const RuleInfo& rule) { return rule.AnswersTo(id); };
-  return std::ranges::any_of(rules, is_it) || std::ranges::any_of(CheckerRules(), is_it);
+  if (IsQualified(id)) return std::ranges::any_of(docs->rules, is_it);
+  return std::ranges::count(bare_rule_ids, id) > 0 || std::ranges::any_of(CheckerRules(), is_it);
 }
 
 std::string Library::RuleIdFor(std::string_view written) const {
   // The users' rules come last, and their spelling wins.
   std::string_view id = written;
-  for (const auto* list : {&CheckerRules(), &rules}) {
-    for (const RuleInfo& rule : *list) {
-      if (EqualsIgnoringCase(rule.id, written)) id = rule.id;
-      for (const std::string& qualified : rule.qualified_ids) {
-        if (EqualsIgnoringCase(qualified, written)) id = qualified;
-      }
-    }
+  const auto consider = [&](std::string_view known) {
+    if (EqualsIgnoringCase(known, written)) id = known;
+  };
+  for (const RuleInfo& rule : CheckerRules()) consider(rule.id);
+  std::ranges::for_each(bare_rule_ids, consider);
+  if (IsQualified(written)) {
+    for (const RuleInfo& rule : docs->rules) std::ranges::for_each(rule.qualified_ids, consider);
   }
   return std::string(id);
 }
@@ -131,7 +159,7 @@ std::vector<std::string> Library::RuleIds() const {
   std::set<std::string> ids;
   for (const RuleInfo& rule : CheckerRules()) ids.insert(rule.id);
   for (const Method& method : methods) {
-    for (const Rule& rule : method.program->rules) ids.insert(rule.id);
+    for (const Rule& rule : method.program().rules) ids.insert(rule.id);
   }
   return {ids.begin(), ids.end()};
 }
@@ -148,10 +176,7 @@ std::shared_ptr<const Library> BuiltInLibrary() {
   // Never destroyed: that would only make every run longer.
   static const auto* const kLoaded = [] {
     const auto* loaded = new LoadedLibrary(Load({}, nullptr));
-    for (const FileDiagnostic& fault : loaded->diagnostics) {
-      std::fputs(Cat(OneLine(fault), "\n").c_str(), stderr);
-    }
-    if (loaded->library == nullptr) std::_Exit(2);  // The files in rules/ were built in broken.
+    if (!loaded->diagnostics.empty()) StopForBrokenBuiltIn(OneLine(loaded->diagnostics[0]));
     return loaded;
   }();
   return kLoaded->library;

@@ -3,6 +3,7 @@
 
 #include <functional>
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -16,6 +17,7 @@
 #include "core/rules/catalogue_layout.h"
 #include "core/rules/method.h"
 #include "core/rules/rule_info.h"
+#include "core/text/lazy.h"
 
 namespace hublint {
 
@@ -25,21 +27,34 @@ struct SourceFile {
   std::string sha256;  // Of a catalogue with a layout, it covers that too.
 };
 
-// The built-in rule sets, catalogues and materials with a user's own, compiled. Immutable, and
-// shared between threads.
-struct Library {
-  std::vector<Method> methods;
+struct RuleDocs {
   std::vector<RuleInfo> rules;     // Of rule sets; see also CheckerRules().
   std::vector<RuleInfo> refusals;  // The rules that are input errors, and so have no id in results.
   std::vector<RuleInfo> functions;
+};
+
+// One built-in table, so that a designation can be found without reading all.
+struct Shelf {
+  std::string prefix;  // With which the NameKey of its names, or of one of their aliases, starts.
+  std::shared_ptr<const Lazy<Catalogue>> elements;
+};
+
+// The built-in rule sets, catalogues and materials with a user's own, compiled. Immutable, and
+// shared between threads. The built-in parts are made when they are first needed.
+struct Library {
+  std::vector<Method> methods;
+  Lazy<RuleDocs> docs;
+  std::vector<std::string> bare_rule_ids;  // Of `docs->rules`, in their order.
   std::unique_ptr<const Schema> schema;
-  Catalogue catalogue;
+  Lazy<Catalogue> catalogue;
+  std::vector<Shelf> shelves;  // The longest prefix first. None if the user has elements.
   std::vector<CatalogueReading> catalogue_readings;  // Of those that a configuration lists.
   Materials materials;
   // Every user's file that was read, tables and catalogues that rule sets name included.
   std::vector<SourceFile> user_files;
   std::string sha256;  // Of all contents, not of their paths.
 
+  std::optional<Element> FindElement(std::string_view designation) const;
   const Method* FindMethod(std::string_view id) const;
   std::vector<std::string> MethodIds() const;
   // Here and below, an id may be `set/id`.

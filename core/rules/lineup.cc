@@ -1,6 +1,7 @@
 #include "core/rules/lineup.h"
 
 #include <algorithm>
+#include <functional>
 
 #include "core/rules/released.h"
 #include "core/text/spelling.h"
@@ -18,9 +19,10 @@ bool IsNamed(const RuleSet& set, const YamlNode& name) {
 const RuleSet* SharedSetNamed(const std::vector<RuleSet>& sets, const RuleSet& from,
                               const YamlNode& name) {
   const RuleSet* found = nullptr;
+  const std::string_view wanted = Trim(name.text);
   for (const RuleSet& set : sets) {
-    if (set.shared && IsNamed(set, name) && &set != &from && (set.built_in() || !from.built_in()))
-      found = &set;
+    if (set.name.size() != wanted.size() || !set.shared || &set == &from) continue;
+    if (EqualsIgnoringCase(set.name, wanted) && (set.built_in() || !from.built_in())) found = &set;
   }
   return found;
 }
@@ -52,30 +54,30 @@ Lineup::Lineup(const std::vector<RuleSet>& all, const RuleSet& method)
 }
 
 void Lineup::Add(const RuleSet& set) {
-  std::vector<bool>& reaches = reaches_[IndexOf(set)];
+  std::vector<char>& reaches = reaches_[IndexOf(set)];
   if (!reaches.empty()) return;
   reaches.resize(all_.size());
   for (const YamlNode* name : set.uses) {
     const RuleSet* used = SharedSetNamed(all_, set, *name);
     if (used == nullptr) continue;
     Add(*used);
-    reaches[IndexOf(*used)] = true;
-    for (size_t i = 0; i < all_.size(); ++i) reaches[i] = reaches[i] || reaches_[IndexOf(*used)][i];
+    reaches[IndexOf(*used)] = 1;
+    std::ranges::transform(reaches, reaches_[IndexOf(*used)], reaches.begin(), std::bit_or());
   }
   sets_.push_back(&set);
 }
 
 bool Lineup::Uses(const RuleSet& from, const RuleSet& other) const {
-  return reaches_[IndexOf(from)][IndexOf(other)];
+  return reaches_[IndexOf(from)][IndexOf(other)] != 0;
 }
 
 std::vector<std::string> Lineup::NamesOf(const RuleSet& set) const {
   std::vector<std::string> names = {set.name};
   for (const RuleSet* outer : sets_) {
+    if (!outer->built_in() || !outer->shared || !Uses(*outer, set)) continue;
     // `locking` may use all of `common`, whose rules are not its own for that.
     if (WasReleased("shared set", names.front())) break;
-    if (outer->built_in() && outer->shared && Uses(*outer, set))
-      names.insert(names.begin(), outer->name);
+    names.insert(names.begin(), outer->name);
   }
   return names;
 }

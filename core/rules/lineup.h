@@ -18,6 +18,7 @@ class Lineup {
 
   const std::vector<const RuleSet*>& sets() const { return sets_; }
   const RuleSet& method() const { return method_; }
+  bool Has(const RuleSet& set) const { return !reaches_[IndexOf(set)].empty(); }
   // Whether `from` reaches `other` through `uses`.
   bool Uses(const RuleSet& from, const RuleSet& other) const;
   // The set's name, after those of our shared sets through which the method reaches it.
@@ -33,7 +34,7 @@ class Lineup {
   const std::vector<RuleSet>& all_;
   const RuleSet& method_;
   std::vector<const RuleSet*> sets_;
-  std::vector<std::vector<bool>> reaches_;  // By the indices in `all_`; empty if not in the lineup.
+  std::vector<std::vector<char>> reaches_;  // By the indices in `all_`; empty if not in the lineup.
 };
 
 // Reports repeated and unknown names of sets. A method of ours whose name a user's method has

@@ -8,6 +8,7 @@
 #include "core/design/key.h"
 #include "core/result/derivation.h"
 #include "core/rules/rule_info.h"
+#include "core/text/lazy.h"
 
 namespace hublint {
 
@@ -23,9 +24,9 @@ struct Method {
   std::vector<Key> columns;  // StandardColumns(), then those of its sets.
   std::vector<std::string> advice;
   FlatDesign example;  // A sound connection.
-  std::vector<ValueInfo> values;
-  std::vector<ValueInfo> functions;
-  std::shared_ptr<const Program> program;
+  Lazy<std::shared_ptr<const Program>> compiled;
+
+  const Program& program() const { return **compiled; }
 };
 
 }  // namespace hublint

@@ -34,7 +34,7 @@ std::string SourceOf(const Origin& origin, const RuleSet& set, const Method& met
   return set.source.empty() ? Cat("rule set ", set.name) : set.source;
 }
 
-MethodScope::MethodScope(const Schema& schema, const Lineup& lineup, Method& method,
+MethodScope::MethodScope(const Schema& schema, const Lineup& lineup, const Method& method,
                          Program& program, std::vector<SetFault>& faults)
     : schema_(schema),
       lineup_(lineup),

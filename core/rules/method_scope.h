@@ -16,7 +16,7 @@ namespace hublint {
 // first read.
 class MethodScope : public Scope {
  public:
-  MethodScope(const Schema& schema, const Lineup& lineup, Method& method, Program& program,
+  MethodScope(const Schema& schema, const Lineup& lineup, const Method& method, Program& program,
               std::vector<SetFault>& faults);
 
   // Parses and binds a scalar of `set`. Without a `wanted` type, any will do.
@@ -56,7 +56,7 @@ class MethodScope : public Scope {
 
   const Schema& schema_;
   const Lineup& lineup_;
-  Method& method_;
+  const Method& method_;
   Program& program_;
   std::vector<SetFault>& faults_;
   Definitions values_;

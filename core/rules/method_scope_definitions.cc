@@ -49,7 +49,7 @@ void MethodScope::BindDefinition(Definition& definition, bool is_function) {
   auto& formulas = is_function ? program_.formulas.functions : program_.formulas.values;
   definition.slot = static_cast<int>(formulas.size());
   if (!is_function) owners_.push_back(&set);
-  (is_function ? method_.functions : method_.values)
+  (is_function ? program_.functions : program_.values)
       .push_back({.name = SignatureOf(text),
                   .description = text.description,
                   .formula = text.formula == nullptr ? "" : std::string(Trim(text.formula->text)),

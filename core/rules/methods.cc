@@ -6,7 +6,7 @@
 
 #include "core/rules/compile.h"
 #include "core/rules/declared_keys.h"
-#include "core/rules/released.h"
+#include "core/rules/rule_docs.h"
 #include "core/text/strings.h"
 
 namespace hublint {
@@ -47,114 +47,77 @@ void ReportFaults(const RuleSet& set, size_t strict_count, const std::vector<Met
   }
 }
 
-// The example of a shared set that has no rules and only gathers others, this one among them.
-const FlatDesign* UmbrellaExample(const std::vector<RuleSet>& sets, const RuleSet& set) {
-  const auto names_it = [&](const YamlNode* name) { return Trim(name->text) == set.name; };
-  for (const RuleSet& outer : sets) {
-    if (outer.shared && outer.rules.empty() && !outer.example.empty() &&
-        outer.built_in() == set.built_in() && std::ranges::any_of(outer.uses, names_it)) {
-      return &outer.example;
-    }
+Method MethodOf(const Lineup& lineup, std::vector<SetFault>& faults) {
+  const RuleSet& own = lineup.method();
+  Method method{.id = own.name,
+                .title = own.title.empty() ? own.name : own.title,
+                .source = own.source,
+                .seat = own.method->seat,
+                .has_maker = own.method->has_maker,
+                .columns = ColumnsOf(lineup, faults),
+                .example = own.example};
+  for (const RuleSet* set : lineup.sets()) {
+    method.advice.insert(method.advice.begin(), set->advice.begin(), set->advice.end());
   }
-  return nullptr;
+  const auto checks = [](const RuleSet* set) { return !set->is_base() && !set->rules.empty(); };
+  if (std::ranges::none_of(lineup.sets(), checks)) {
+    Report(own, kStructure, own.span, "this method has no rule, so every design would pass");
+  }
+  return method;
 }
 
-const FlatDesign& ExampleOf(const std::vector<RuleSet>& sets, const RuleSet& set,
-                            const std::vector<const Method*>& reach) {
-  if (!set.example.empty()) return set.example;
-  if (const FlatDesign* example = UmbrellaExample(sets, set)) return *example;
-  // A house set's examples were written before any later method could be the first.
-  const auto released = std::ranges::find_if(
-      reach, [](const Method* method) { return WasReleased("method", method->id); });
-  return (released == reach.end() ? reach.front() : *released)->example;
-}
-
-// A rule that is the maker's in only some methods is documented twice, once for each origin.
-void AddRuleInfos(const RuleSet& set, const FlatDesign& example,
-                  const std::vector<const Method*>& reach, Library& library) {
-  for (const RuleText& rule : set.rules) {
-    for (const bool makers : {true, false}) {
-      RuleInfo info = rule.info;
-      for (const Method* method : reach) {
-        const Rule* compiled = FindRule(*method->program, info);
-        if (compiled == nullptr || IsMakers(rule.origin, *method) != makers) continue;
-        info.methods.push_back(method->id);
-        for (const std::string& name : compiled->names) {
-          if (!info.AnswersTo(name)) info.qualified_ids.push_back(name);
-        }
-      }
-      if (info.methods.empty()) continue;
-      info.makers = makers;
-      info.source = makers && rule.origin.source.empty() && info.methods.size() > 1
-                        ? "Each maker's catalogue"
-                        : SourceOf(rule.origin, set, *library.FindMethod(info.methods[0]));
-      info.example_base = example;
-      (info.input_error.empty() ? library.rules : library.refusals).push_back(std::move(info));
-    }
-  }
-}
-
-void AddFunctionInfos(const RuleSet& set, const FlatDesign& example_base, Library& library) {
-  for (const ValueText& function : set.functions) {
-    RuleInfo info{.id = function.name->text,
-                  .rule_set = set.name,
-                  .path = set.file->path,
-                  .range = set.file->source.RangeOf(function.name->span),
-                  .built_in = set.built_in(),
-                  .summary = function.description,
-                  .example_base = example_base};
-    for (const FunctionExampleText& example : function.examples)
-      info.examples.push_back({.range = example.range});
-    library.functions.push_back(std::move(info));
-  }
+// A user's field changes the schema, which every method is compiled against.
+bool OwesNothingToUsers(const Sources& sources, const Lineup& lineup) {
+  return std::ranges::all_of(sources.sets, [&](const RuleSet& set) {
+    return set.built_in() || (!lineup.Has(set) && set.fields.empty());
+  });
 }
 
 }  // namespace
 
-void BuildMethods(std::vector<RuleSet>& sets, Library& library) {
-  SettleSetNames(sets);
-  std::vector<Lineup> lineups;
+void BuildMethods(const std::shared_ptr<Sources>& sources, Library& library) {
+  using LazyProgram = Lazy<std::shared_ptr<const Program>>;
+  SettleSetNames(sources->sets);
   std::vector<std::vector<SetFault>> faults;
-  for (const RuleSet& set : sets) {
+  for (const RuleSet& set : sources->sets) {
     if (!set.method) continue;
-    const Lineup& lineup = lineups.emplace_back(sets, set);
-    library.methods.push_back({.id = set.name,
-                               .title = set.title.empty() ? set.name : set.title,
-                               .source = set.source,
-                               .seat = set.method->seat,
-                               .has_maker = set.method->has_maker,
-                               .columns = ColumnsOf(lineup, faults.emplace_back()),
-                               .example = set.example});
+    const Lineup& lineup = sources->lineups.emplace_back(sources->sets, set);
+    library.methods.push_back(MethodOf(lineup, faults.emplace_back()));
   }
-  library.schema = BuildSchema(sets, library.methods);
+  library.schema = BuildSchema(sources->sets, library.methods);
 
-  std::map<const RuleSet*, std::vector<const Method*>> reach;
-  std::map<const RuleSet*, size_t> strict_count;
-  for (size_t i = 0; i < lineups.size(); ++i) {
-    const Lineup& lineup = lineups[i];
-    CompileMethod(*library.schema, lineup, library.methods[i], faults[i]);
-    bool has_rule = false;
-    for (const RuleSet* set : lineup.sets()) {
-      reach[set].push_back(&library.methods[i]);
-      strict_count[set] += lineup.MayPredate(*set) ? 0 : 1;
-      has_rule = has_rule || (!set->is_base() && !set->rules.empty());
+  for (size_t i = 0; i < library.methods.size(); ++i) {
+    const Lineup& lineup = sources->lineups[i];
+    Method& method = library.methods[i];
+    if (!sources->may_put_off || !OwesNothingToUsers(*sources, lineup)) {
+      method.compiled = LazyProgram(CompileMethod(*library.schema, lineup, method, faults[i]));
+      continue;
     }
-    if (!has_rule) {
-      Report(lineup.method(), kStructure, lineup.method().span,
-             "this method has no rule, so every design would pass");
-    }
+    method.compiled = LazyProgram([sources, &library, &lineup, &method] {
+      std::vector<SetFault> late;
+      auto program = CompileMethod(*library.schema, lineup, method, late);
+      if (!late.empty()) StopForBrokenBuiltIn(late[0].problem.message);
+      return program;
+    });
   }
-  for (const RuleSet& set : sets) {
-    if (reach.contains(&set)) {
-      ReportFaults(set, strict_count[&set], library.methods, faults);
-      const FlatDesign& example = ExampleOf(sets, set, reach[&set]);
-      AddRuleInfos(set, example, reach[&set], library);
-      AddFunctionInfos(set, example, library);
+  for (const RuleSet& set : sources->sets) {
+    size_t reach = 0;
+    size_t strict_count = 0;
+    for (const Lineup& lineup : sources->lineups) {
+      reach += lineup.Has(set) ? 1 : 0;
+      strict_count += lineup.Has(set) && !lineup.MayPredate(set) ? 1 : 0;
+    }
+    if (reach > 0) {
+      ReportFaults(set, strict_count, library.methods, faults);
+      for (const RuleText& rule : set.rules) {
+        if (rule.info.input_error.empty()) library.bare_rule_ids.push_back(rule.info.id);
+      }
     } else if (set.shared) {
       Report(set, kStructure, set.span,
              "no method uses this shared rule set, so it checks nothing");
     }
   }
+  library.docs = Lazy<RuleDocs>([sources, &library] { return DocumentRules(*sources, library); });
 }
 
 }  // namespace hublint

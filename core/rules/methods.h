@@ -1,15 +1,16 @@
 #ifndef HUBLINT_CORE_RULES_METHODS_H_
 #define HUBLINT_CORE_RULES_METHODS_H_
 
-#include <vector>
+#include <memory>
 
 #include "core/rules/library.h"
-#include "core/rules/rule_set.h"
+#include "core/rules/sources.h"
 
 namespace hublint {
 
-// Fills the library's methods, schema and rules. Faults go to the sets' files.
-void BuildMethods(std::vector<RuleSet>& sets, Library& library);
+// Fills the library's methods, schema and rules from `sources->sets`. Faults go to the sets' files.
+// The library must then stay where it is.
+void BuildMethods(const std::shared_ptr<Sources>& sources, Library& library);
 
 }  // namespace hublint
 

@@ -63,9 +63,11 @@ CatalogueReading ReadingOf(const OpenFile& file, const HeadedTable& headed,
 
 class OwnCatalogue {
  public:
-  OwnCatalogue(OpenFile& file, HeadedTable headed, DecimalMark mark, Library& library)
+  OwnCatalogue(OpenFile& file, HeadedTable headed, DecimalMark mark, const Library& library,
+               Catalogue& catalogue)
       : file_(file),
         library_(library),
+        catalogue_(catalogue),
         asked_for_(std::move(headed.asked_for)),
         records_(file, std::move(headed.table), std::move(headed.keys), mark) {}
 
@@ -95,7 +97,7 @@ class OwnCatalogue {
         continue;
       }
       element.name = names.For(row);
-      AddElement(std::move(element), records_, row, file_, library_);
+      AddElement(std::move(element), records_, row, file_, library_, catalogue_);
     }
   }
 
@@ -125,7 +127,7 @@ class OwnCatalogue {
       if (columns[i] < 0 && asked_for_[i]) {
         records_.Report(row, i, kStructure, Cat("the method ", method.id, " has no such column"));
       } else if ((columns[i] < 0 ||
-                  std::ranges::count(method.program->unread_ratings, columns[i]) > 0) &&
+                  std::ranges::count(method.program().unread_ratings, columns[i]) > 0) &&
                  warned_.emplace(&method, i).second) {
         file_.warnings.push_back(
             records_.At(row, i, kUnusedField, Cat("the method ", method.id, " does not read it")));
@@ -134,7 +136,8 @@ class OwnCatalogue {
   }
 
   OpenFile& file_;
-  Library& library_;
+  const Library& library_;
+  Catalogue& catalogue_;
   std::vector<bool> asked_for_;
   Records records_;
   std::set<std::pair<const Method*, int>> warned_;
@@ -143,7 +146,7 @@ class OwnCatalogue {
 }  // namespace
 
 void ReadOwnCatalogue(OpenFile& file, const CatalogueLayout* layout, DecimalMark mark,
-                      Library& library, std::vector<Problem>& layout_faults) {
+                      Library& library, Catalogue& catalogue, std::vector<Problem>& layout_faults) {
   const CatalogueLayout stated = layout == nullptr ? CatalogueLayout{} : *layout;
   const Schema& schema = *library.schema;
   std::vector<Key> keys = schema.connection_fields()[schema.slots().element]->children;
@@ -161,7 +164,8 @@ void ReadOwnCatalogue(OpenFile& file, const CatalogueLayout* layout, DecimalMark
   HeadedTable headed = ReadHeadings(file, keys, layout, mark, layout_faults);
   if (headed.keys.empty()) return;
   library.catalogue_readings.push_back(ReadingOf(file, headed, stated));
-  OwnCatalogue(file, std::move(headed), mark, library).Read(stated, method, fixed, layout_faults);
+  OwnCatalogue(file, std::move(headed), mark, library, catalogue)
+      .Read(stated, method, fixed, layout_faults);
 }
 
 }  // namespace hublint

@@ -13,7 +13,7 @@ namespace hublint {
 // compiled. Without a `layout`, its rows have their names and methods. Faults of the layout go to
 // `layout_faults`, and the others to the file.
 void ReadOwnCatalogue(OpenFile& file, const CatalogueLayout* layout, DecimalMark mark,
-                      Library& library, std::vector<Problem>& layout_faults);
+                      Library& library, Catalogue& catalogue, std::vector<Problem>& layout_faults);
 
 }  // namespace hublint
 

@@ -96,10 +96,11 @@ struct ReportedValue {
   Unit unit;
 };
 
-// All that is compiled for one method. Method::values documents Formulas::values, slot for slot,
-// and so do their functions.
+// All that is compiled for one method.
 struct Program {
   Formulas formulas;
+  std::vector<ValueInfo> values;  // They document those of `formulas`, slot for slot.
+  std::vector<ValueInfo> functions;
   std::vector<ReportedValue> reported;
   std::vector<Rule> rules;
   std::vector<Rule> refusals;  // The rules that are input errors.

@@ -76,11 +76,10 @@ void NameRule(const Lineup& lineup, const std::vector<OwnedRule>& all, const Own
   rule.bare_id_is_users = is_ours && lineup.AnyUserHasRule(id) && !WasReleased("rule", id);
 }
 
-void NameReportedValues(const Lineup& lineup, const MethodScope& scope, Method& method,
-                        Program& program) {
+void NameReportedValues(const Lineup& lineup, const MethodScope& scope, Program& program) {
   std::map<std::string, std::vector<int>> by_name;
   for (const ReportedValue& value : program.reported)
-    by_name[method.values[value.slot].name].push_back(value.slot);
+    by_name[program.values[value.slot].name].push_back(value.slot);
   for (const auto& entry : by_name) {
     const std::string& name = entry.first;
     if (entry.second.size() == 1) continue;
@@ -92,7 +91,7 @@ void NameReportedValues(const Lineup& lineup, const MethodScope& scope, Method& 
     const int keeper = std::ranges::max(entry.second, {}, claim);
     for (const int slot : entry.second) {
       if (slot == keeper) continue;
-      method.values[slot].name = program.formulas.values[slot].name =
+      program.values[slot].name = program.formulas.values[slot].name =
           QualifiedNames(lineup, scope.OwnerOfValue(slot), name).front();
     }
   }

@@ -22,8 +22,7 @@ void NameRule(const Lineup& lineup, const std::vector<OwnedRule>& all, const Own
 
 // Where reported values share a name, all but one become `set/name`. A released name stays ours,
 // since programs read it; any other is the user's.
-void NameReportedValues(const Lineup& lineup, const MethodScope& scope, Method& method,
-                        Program& program);
+void NameReportedValues(const Lineup& lineup, const MethodScope& scope, Program& program);
 
 }  // namespace hublint
 

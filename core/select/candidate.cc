@@ -146,7 +146,7 @@ std::optional<Attempt> TryElement(const SelectionTask& task, const Fields& field
 
 double DistanceFromShaft(const SelectionTask& task, const Fields& fields, const Element& element) {
   const Policy& policy = task.policy;
-  const Program& program = *task.library.methods[element.method].program;
+  const Program& program = task.library.methods[element.method].program();
   Evaluator evaluator(program.formulas, element, fields, task.connection.load_cases);
   for (const Rule& rule : program.rules) {
     for (const Check& check : rule.checks) {

@@ -19,7 +19,7 @@ constexpr double kMostGrowth = 3;
 // The shaft that the element is made for; nothing if any will do.
 std::optional<double> NominalShaft(const SelectionTask& task, const Element& element) {
   const Schema& schema = *task.library.schema;
-  const Program& program = *task.library.methods[element.method].program;
+  const Program& program = task.library.methods[element.method].program();
   for (const FieldFormula& recommendation : program.recommendations) {
     if (recommendation.field->slot != schema.slots().diameter) continue;
     const std::vector<LoadCase> none;
@@ -55,7 +55,7 @@ class Sieve {
 
   bool Admits(Fields fields, const Element& element) {
     const Schema& schema = *task_.library.schema;
-    const Program& program = *task_.library.methods[element.method].program;
+    const Program& program = task_.library.methods[element.method].program();
     for (const FieldFormula& recommendation : program.recommendations) {
       const int slot = recommendation.field->slot;
       if (slot != schema.slots().diameter) fields[slot] = schema.connection_defaults()[slot];
@@ -116,7 +116,7 @@ void FindLargerShaft(const SelectionTask& task, ConnectionSelection& selection) 
     std::vector<const Element*> for_any_size = task.elements;
     std::erase_if(for_any_size,
                   [&](const Element* one) { return NominalShaft(task, *one).has_value(); });
-    for (const Element& other : task.library.catalogue.elements()) {
+    for (const Element& other : task.library.catalogue->elements()) {
       if (auto* step = ladder_step(other)) *step = for_any_size;
     }
   }

@@ -29,7 +29,7 @@ absl::StatusOr<std::vector<const Element*>> ElementsOf(const Library& library,
   }
   std::vector<const Element*> elements;
   std::set<std::string> other_series;
-  for (const Element& element : library.catalogue.elements()) {
+  for (const Element& element : library.catalogue->elements()) {
     if (method != nullptr && method != &library.methods[element.method]) continue;
     if (options.series.empty() || EqualsIgnoringCase(element.series, options.series)) {
       elements.push_back(&element);
@@ -60,7 +60,7 @@ std::vector<Problem> InputErrors(const Library& library, const Connection& conne
     const std::vector<Problem> found = ImpossibleGeometry(without);
     if (found.empty() || ImpossibleGeometry(with).empty()) {
       // A user's own method may know nothing of the keys at fault.
-      if (library.methods[element->method].program->refusals.empty()) continue;
+      if (library.methods[element->method].program().refusals.empty()) continue;
       return {};
     }
     if (problems.empty()) problems = found;

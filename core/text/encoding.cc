@@ -70,7 +70,7 @@ void DecodeUtf16(std::string_view bytes, DecodedText& decoded) {
 void DecodeEightBit(std::string_view bytes, DecodedText& decoded) {
   size_t first_stray = bytes.npos;
   bool has_utf8 = decoded.has_mark;
-  for (size_t at = IsAscii(bytes) ? bytes.size() : 0; at < bytes.size();) {
+  for (size_t at = SkipAscii(bytes, 0); at < bytes.size(); at = SkipAscii(bytes, at)) {
     const CodePoint c = CodePointAt(bytes, at);
     if (!c.valid) first_stray = std::min(first_stray, at);
     // Other sequences occur in Windows-1252 by chance, as at the end of „Maß“.

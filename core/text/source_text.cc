@@ -41,7 +41,9 @@ void SourceText::IndexText() {
   uint32_t count = 0;
   for (size_t at = 0; at <= text.size(); at += kBlockBytes) {
     block_code_points_.push_back(count);
-    for (const char c : text.substr(at, kBlockBytes)) count += !IsContinuationByte(c);
+    const std::string_view block = text.substr(at, kBlockBytes);
+    count += block.size();
+    if (!IsAscii(block)) count -= std::ranges::count_if(block, IsContinuationByte);
   }
 }
 

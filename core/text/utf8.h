@@ -18,7 +18,9 @@ CodePoint CodePointAt(std::string_view text, size_t offset);
 void AppendUtf8(char32_t code_point, std::string& out);
 
 inline bool IsContinuationByte(char c) { return (static_cast<unsigned char>(c) & 0xC0) == 0x80; }
-bool IsAscii(std::string_view text);
+// The first byte from `offset` on that is not ASCII, or the end.
+size_t SkipAscii(std::string_view text, size_t offset);
+inline bool IsAscii(std::string_view text) { return SkipAscii(text, 0) == text.size(); }
 
 // Non-breaking, thin and other spaces beyond ASCII.
 bool IsTypographicSpace(char32_t c);

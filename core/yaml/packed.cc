@@ -18,6 +18,7 @@ const YamlNode* Take(std::span<const PackedNode> nodes, YamlTree& tree) {
   const PackedNode& packed = nodes[tree.nodes.size()];
   YamlNode& node = tree.nodes.emplace_back(
       YamlNode{.kind = packed.kind, .span = packed.span, .text = std::string(packed.text)});
+  node.is_map() ? node.entries.reserve(packed.size) : node.items.reserve(packed.size);
   for (uint32_t i = 0; i < packed.size; ++i) {
     const YamlNode* first = Take(nodes, tree);
     if (node.is_map()) {

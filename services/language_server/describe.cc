@@ -63,7 +63,7 @@ void DescribeStrengthBySize(const Material& material, Markup& out) {
 
 const RuleInfo* FindRuleInfo(const Library& library, std::string_view id, std::string_view method) {
   const RuleInfo* found = nullptr;
-  for (const std::vector<RuleInfo>* rules : {&library.rules, &CheckerRules()}) {
+  for (const std::vector<RuleInfo>* rules : {&library.docs->rules, &CheckerRules()}) {
     for (const RuleInfo& rule : *rules) {
       if (!rule.AnswersTo(id)) continue;
       // A user's rule comes after ours, and has the bare id.

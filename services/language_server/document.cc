@@ -61,7 +61,7 @@ std::vector<Diagnostic> SupportFileDiagnostics(const Document& document) {
     if (RealPath(fault.path) == document.real_path) diagnostics.push_back(fault.diagnostic);
   }
   if (config.library == nullptr) return diagnostics;
-  for (const RuleInfo& rule : config.library->rules) {
+  for (const RuleInfo& rule : config.library->docs->rules) {
     if (rule.built_in == config.paths.source_tree.empty() ||
         RealPath(JoinPath(config.paths.source_tree, rule.path)) != document.real_path) {
       continue;

@@ -23,7 +23,7 @@ const Method* MethodStatedIn(const Library& library, const YamlNode* connection)
   if (const YamlEntry* method = EntryIn(element->value, "method")) {
     return library.FindMethod(method->value->text);
   }
-  const std::optional<Element> found = library.catalogue.Find(element->value->text);
+  const std::optional<Element> found = library.FindElement(element->value->text);
   return found ? &library.methods[found->method] : nullptr;
 }
 
@@ -74,7 +74,7 @@ class FormBuilder {
   bool IsRead(const Key& section, const Key& key) const {
     if (method_ == nullptr || key.required || section.type == KeyType::kWaivers) return true;
     if (section.type == KeyType::kElement) return ColumnOf(section, key) != nullptr;
-    return std::ranges::count(method_->program->unread, &key) == 0;
+    return std::ranges::count(method_->program().unread, &key) == 0;
   }
 
   void Expand(FormField& field, const Key& key) {

@@ -128,7 +128,7 @@ void AddMaterial(const DesignView& design, const Place& place, std::string_view 
 
 void AddElement(const DesignView& design, const Place& place, std::string_view written,
                 Markup& out) {
-  if (const std::optional<Element> element = design.library.catalogue.Find(written)) {
+  if (const std::optional<Element> element = design.library.FindElement(written)) {
     DescribeElement(design.library, *element, out);
   } else if (const std::optional<ConnectionResult> connection = Calculate(design, place)) {
     out.Heading(Cat(connection->element, ": ", connection->derivation->method_title));

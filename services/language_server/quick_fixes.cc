@@ -18,7 +18,7 @@ constexpr int kOffersOfOtherMethods = 2;
 constexpr size_t kMaxFindings = 20;
 
 bool CallsForOtherElement(const Library& library, const Diagnostic& finding) {
-  return std::ranges::any_of(library.rules, [&](const RuleInfo& rule) {
+  return std::ranges::any_of(library.docs->rules, [&](const RuleInfo& rule) {
     return rule.other_element && rule.AnswersTo(finding.rule);
   });
 }

@@ -26,7 +26,7 @@ std::string ElementDetail(const Method& method, const Element& element, bool sui
 std::vector<Completion> Elements(const Library& library, std::optional<double> shaft) {
   std::vector<Completion> suiting;
   std::vector<Completion> others;
-  for (const Element& element : library.catalogue.elements()) {
+  for (const Element& element : library.catalogue->elements()) {
     const bool suits = shaft && SuitsShaft(library, element, *shaft);
     (suits ? suiting : others)
         .push_back({.label = element.name,

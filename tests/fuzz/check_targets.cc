@@ -99,7 +99,7 @@ void Expression(std::string_view bytes) {
 void Rules(std::string_view bytes) {
   const std::shared_ptr<const Library> library = LoadAndCheck({.rule_sets = {"fuzzed"}}, bytes);
   if (library == nullptr) return;
-  for (const RuleInfo& rule : library->rules) {
+  for (const RuleInfo& rule : library->docs->rules) {
     if (BuiltInLibrary()->HasRule(rule.id)) continue;
     for (const RuleExample& example : rule.examples) RunExample(*library, rule, example);
   }

@@ -141,7 +141,7 @@ std::string ElementsAsJson(const Library& library, const std::vector<Element>& e
 
 absl::Status ValidateSeries(const Library& library, const std::string& series) {
   std::set<std::string> known;
-  for (const Element& element : library.catalogue.elements()) {
+  for (const Element& element : library.catalogue->elements()) {
     if (series.empty() || NameKey(element.series) == NameKey(series)) return absl::OkStatus();
     known.insert(element.series);
   }
@@ -158,8 +158,8 @@ absl::StatusOr<Exit> PrintElements(const Library& library, const Arguments& argu
     shaft = parsed.value;
   }
   const std::string name = NameAskedFor(arguments);
-  const std::optional<Element> exact = library.catalogue.Find(name);
-  std::vector<Element> elements = exact ? std::vector{*exact} : library.catalogue.elements();
+  const std::optional<Element> exact = library.FindElement(name);
+  std::vector<Element> elements = exact ? std::vector{*exact} : library.catalogue->elements();
   if (!exact) {
     std::erase_if(elements, [&, key = NameKey(name)](const Element& element) {
       const bool names_its_file =

@@ -8,6 +8,7 @@
 #include "clients/cli/project/project.h"
 #include "core/check/check.h"
 #include "core/check/examples.h"
+#include "core/rules/program.h"
 #include "core/text/spelling.h"
 #include "core/text/strings.h"
 #include "core/text/utf8.h"
@@ -44,7 +45,7 @@ std::string ValuesRead(const Library& library, const RuleInfo& rule, const std::
   for (const Method& method : library.methods) {
     if (std::ranges::count(rule.methods, method.id) == 0) continue;
     if (!only.empty() && method.id != only) continue;
-    for (const ValueInfo& value : method.values) {
+    for (const ValueInfo& value : method.program().values) {
       if (!Mentions(formulas, value.name)) continue;
       auto seen = std::ranges::find_if(
           values, [&](const auto& entry) { return entry.first->name == value.name; });
@@ -150,7 +151,7 @@ absl::StatusOr<Exit> RunExplain(const Arguments& arguments) {
   }
   for (const Method& method : rules->library->methods) {
     if (!arguments.method.empty() && method.id != arguments.method) continue;
-    for (const ValueInfo& value : method.values) {
+    for (const ValueInfo& value : method.program().values) {
       known.insert(value.name);
       if (value.name == name) parts.push_back(ExplainValue(method, value, style));
     }

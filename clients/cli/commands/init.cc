@@ -36,7 +36,7 @@ class Template {
         element_(element),
         starter_(std::move(starter)) {
     if (method != nullptr) {
-      for (const Key* field : method->program->unread) starter_[field->path] = {kLeftOut};
+      for (const Key* field : method->program().unread) starter_[field->path] = {kLeftOut};
     }
     if (!element) return;
     for (const Requirement& requirement : Recommendations(library, *element)) {
@@ -135,7 +135,7 @@ absl::StatusOr<Exit> RunInit(const Arguments& arguments) {
         Cat("name a `--layout`, an element that `hublint catalogue` lists,\nor one of the methods ",
             JoinAsProse(library.MethodIds(), "and")));
   }
-  const std::optional<Element> element = library.catalogue.Find(name);
+  const std::optional<Element> element = library.FindElement(name);
   const Method* method = element ? &library.methods[element->method] : library.FindMethod(name);
   if (method == nullptr && !name.empty()) return UnknownElement(library, name);
   const std::string text = Template(library, method, element, *std::move(starter)).Write();

@@ -10,7 +10,7 @@ namespace hublint {
 
 std::vector<const RuleInfo*> RulesOfMethod(const Library& library, std::string_view method) {
   std::vector<const RuleInfo*> rules;
-  for (const RuleInfo& rule : library.rules) {
+  for (const RuleInfo& rule : library.docs->rules) {
     if (method.empty() || std::ranges::count(rule.methods, method) > 0) rules.push_back(&rule);
   }
   for (const RuleInfo& rule : CheckerRules()) rules.push_back(&rule);

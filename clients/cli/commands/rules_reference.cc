@@ -3,6 +3,7 @@
 #include "clients/cli/commands/commands.h"
 #include "clients/cli/commands/rule_docs.h"
 #include "clients/cli/project/project.h"
+#include "core/rules/program.h"
 #include "core/text/strings.h"
 #include "core/text/utf8.h"
 
@@ -108,7 +109,7 @@ std::string ValueSections(const Library& library) {
     out += Cat("\n### Values of ", Prose(method.id), "\n\n", Item("Method", Prose(method.title)),
                Item("Source", Prose(method.source)), "\n",
                Row({"Value", "Unit", "Meaning", "Formula"}), "| --- | --- | --- | --- |\n");
-    for (const ValueInfo& value : method.values) {
+    for (const ValueInfo& value : method.program().values) {
       const std::string_view bold = value.reported ? "**" : "";
       out += Row({Cat(bold, Code(value.name), bold, value.makers ? "" : " †"), Prose(value.unit),
                   Cat(Prose(value.description), value.per_load_case ? " (per load case)" : ""),

@@ -54,9 +54,9 @@ absl::StatusOr<Exit> RunRulesTest(const Arguments& arguments) {
       }
     }
   };
-  for (const RuleInfo& rule : rules->library->rules) test(rule, "rule", RunExample);
-  for (const RuleInfo& rule : rules->library->refusals) test(rule, "rule", RunExample);
-  for (const RuleInfo& function : rules->library->functions)
+  for (const RuleInfo& rule : rules->library->docs->rules) test(rule, "rule", RunExample);
+  for (const RuleInfo& rule : rules->library->docs->refusals) test(rule, "rule", RunExample);
+  for (const RuleInfo& function : rules->library->docs->functions)
     test(function, "function", RunFunctionExample);
   if (tested + untested == 0) {
     return absl::NotFoundError(Cat("found no rule of its own in ", JoinAsProse(named, "or")));

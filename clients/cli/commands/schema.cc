@@ -67,7 +67,7 @@ class SchemaWriter {
 
   std::vector<std::string> Designations() const {
     std::vector<std::string> names;
-    for (const Element& element : library_.catalogue.elements()) names.push_back(element.name);
+    for (const Element& element : library_.catalogue->elements()) names.push_back(element.name);
     return names;
   }
 

@@ -64,7 +64,7 @@ absl::StatusOr<Rules> RulesHere(const ProjectOptions& options, const std::string
 }
 
 absl::Status UnknownElement(const Library& library, const std::string& designation) {
-  std::vector<std::string> nearest = library.catalogue.Suggest(designation);
+  std::vector<std::string> nearest = library.catalogue->Suggest(designation);
   for (std::string& name : nearest) name = Quote(name);
   return absl::NotFoundError(Cat("unknown element ", Quote(designation), "; ",
                                  nearest.empty()

@@ -21,7 +21,7 @@ using UsedRules = std::map<std::string, UsedRule>;
 void Note(const Diagnostic& diagnostic, const Library& library, std::string_view method,
           UsedRules& used) {
   UsedRule& rule = used.try_emplace(diagnostic.rule, UsedRule{&diagnostic}).first->second;
-  for (const std::vector<RuleInfo>* infos : {&CheckerRules(), &library.rules}) {
+  for (const std::vector<RuleInfo>* infos : {&CheckerRules(), &library.docs->rules}) {
     for (const RuleInfo& info : *infos) {
       if (info.AnswersTo(diagnostic.rule) &&
           (info.methods.empty() || std::ranges::count(info.methods, method) > 0) &&

@@ -55,7 +55,7 @@ void DescribeElement(const Element& element, const Method& method, v1::Element* 
 }  // namespace
 
 void DescribeRules(const Library& library, const Settings& settings, v1::ListRulesResponse* to) {
-  for (const RuleInfo& rule : library.rules) DescribeRule(rule, settings, to->add_rules());
+  for (const RuleInfo& rule : library.docs->rules) DescribeRule(rule, settings, to->add_rules());
   for (const RuleInfo& rule : CheckerRules()) DescribeRule(rule, settings, to->add_rules());
   for (const Method& method : library.methods) {
     v1::Method* entry = to->add_methods();
@@ -77,7 +77,7 @@ absl::Status DescribeCatalogues(const Library& library, const std::string& metho
         Cat("unknown method ", Quote(method), DidYouMean(method, ids)));
   }
   std::map<std::pair<std::string, int>, v1::Catalogue*> catalogues;
-  for (const Element& element : library.catalogue.elements()) {
+  for (const Element& element : library.catalogue->elements()) {
     const Method& own_method = library.methods[element.method];
     if (!method.empty() && own_method.id != method) continue;
     v1::Catalogue*& catalogue = catalogues[{element.catalogue, element.method}];

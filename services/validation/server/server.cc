@@ -20,15 +20,16 @@
 namespace hublint::server {
 namespace {
 
-using Clock = std::chrono::system_clock;  // gRPC takes no other.
+using WallClock = std::chrono::system_clock;  // gRPC takes no other.
 
 constexpr char kServiceName[] = "hublint.v1.ValidationService";
 constexpr std::chrono::milliseconds kDrainPoll{20};
 // For responses that are on their way when the last call ends.
 constexpr std::chrono::seconds kFlushTime{1};
 
-Clock::time_point After(double seconds) {
-  return Clock::now() + std::chrono::ceil<Clock::duration>(std::chrono::duration<double>(seconds));
+WallClock::time_point After(double seconds) {
+  return WallClock::now() +
+         std::chrono::ceil<WallClock::duration>(std::chrono::duration<double>(seconds));
 }
 
 void LogLibrariesAsJson() {
@@ -79,19 +80,19 @@ class Signals {
 
 void Drain(State& state, grpc::Server& server, const Signals& signals) {
   bool hurry = false;
-  const Clock::time_point noticed = After(state.options.drain_delay_seconds);
-  while (!hurry && Clock::now() < noticed) hurry = signals.StopsAgain();
+  const WallClock::time_point noticed = After(state.options.drain_delay_seconds);
+  while (!hurry && WallClock::now() < noticed) hurry = signals.StopsAgain();
 
-  const Clock::time_point deadline = After(state.options.drain_timeout_seconds);
+  const WallClock::time_point deadline = After(state.options.drain_timeout_seconds);
   const std::future<void> shutdown =
       std::async(std::launch::async, [&] { server.Shutdown(deadline); });
   state.StartDraining();
   // Shutdown would also wait for idle connections and health watches, which have nothing to lose.
-  Clock::time_point last_busy = Clock::now();
+  WallClock::time_point last_busy = WallClock::now();
   while (shutdown.wait_for(std::chrono::seconds(0)) != std::future_status::ready) {
     hurry = signals.StopsAgain() || hurry;
-    if (state.calls.used() + state.editors.used() > 0) last_busy = Clock::now();
-    if (hurry || Clock::now() > last_busy + kFlushTime) {
+    if (state.calls.used() + state.editors.used() > 0) last_busy = WallClock::now();
+    if (hurry || WallClock::now() > last_busy + kFlushTime) {
       grpc_server_cancel_all_calls(server.c_server());
     }
   }
@@ -154,7 +155,7 @@ absl::Status Run(const Options& options) {
   for (auto* health : healths) health->Shutdown();  // NOT_SERVING, for good.
   Log(Level::kInfo, "draining");
   Drain(state, **server, signals);
-  if (probes) probes->Shutdown(Clock::now());
+  if (probes) probes->Shutdown(WallClock::now());
   Log(Level::kInfo, "stopped");
   return absl::OkStatus();
 }

@@ -20,6 +20,9 @@ absl::StatusOr<std::shared_ptr<const Snapshot>> LoadSnapshot(const Options& opti
         "config_fault", {{"message", OneLine(fault)}});
   }
   if (!config.library) return absl::InvalidArgumentError("the configuration has errors");
+  // Made now, so that no call pays for them in time or memory.
+  static_cast<void>(*config.library->docs);
+  static_cast<void>(*config.library->catalogue);
   snapshot->rules_sha256 = RulesDigest(*config.library, config.settings);
   for (const SourceFile& file : config.library->user_files) {
     snapshot->file_digests.insert(file.sha256);

@@ -142,7 +142,7 @@ TEST(Functions, PassOnWhatIsUnknown) {
 
 TEST(Functions, HaveExamplesThatCanFail) {
   const LoadedLibrary loaded = House(kRing);
-  const RuleInfo& ring = loaded.library->functions.back();
+  const RuleInfo& ring = loaded.library->docs->functions.back();
   ASSERT_EQ(ring.examples.size(), 3);
   EXPECT_THAT(RunFunctionExample(*loaded.library, ring, ring.examples[0]), IsEmpty());
   EXPECT_THAT(RunFunctionExample(*loaded.library, ring, ring.examples[1]), IsEmpty());

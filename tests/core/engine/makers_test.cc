@@ -25,7 +25,7 @@ double Cell(const Element& element, std::string_view name) {
 // Each printed row once: a half disc's row also serves HALB-G and GET.
 std::vector<Element> RowsOf(std::string_view method) {
   std::vector<Element> rows;
-  for (const Element& element : BuiltInLibrary()->catalogue.elements()) {
+  for (const Element& element : BuiltInLibrary()->catalogue->elements()) {
     const bool is_variant = element.name.find("HALB-G") != std::string::npos ||
                             element.name.find("GET") != std::string::npos;
     if (BuiltInLibrary()->methods[element.method].id == method && !is_variant)
@@ -241,7 +241,7 @@ TEST(Designations, AreReadInAnyCaseAndSpacing) {
                             {"tas 5226", "TAS 5226"},
                             {"AB-Spannsatz A 50 × 80", "AB A 50x80"},
                             {"4205 70x110", "4205-070201-000000"}};
-  const Catalogue& catalogue = BuiltInLibrary()->catalogue;
+  const Catalogue& catalogue = *BuiltInLibrary()->catalogue;
   for (const auto& [written, name] : names) {
     EXPECT_EQ(catalogue.Find(written).value_or(Element{}).name, name);
   }

@@ -62,9 +62,9 @@ TEST(OwnCatalogue, FaultsNameFileRowAndColumn) {
 TEST(OwnCatalogue, TakesANameOverFromABuiltInElement) {
   const LoadedLibrary loaded = WithRow("ab a 50 x 80,halder-taper,25,42,30,397,174");
   EXPECT_THAT(Complaints(loaded.diagnostics), HasSubstr("takes the place of the built-in"));
-  const Catalogue& catalogue = loaded.library->catalogue;
+  const Catalogue& catalogue = *loaded.library->catalogue;
   EXPECT_EQ(catalogue.Find("AB A 50x80").value().catalogue, "elements.csv");
-  EXPECT_EQ(catalogue.elements().size(), BuiltInLibrary()->catalogue.elements().size());
+  EXPECT_EQ(catalogue.elements().size(), BuiltInLibrary()->catalogue->elements().size());
   for (const Element& element : catalogue.elements()) {
     ASSERT_EQ(catalogue.Find(element.name).value().name, element.name);
   }

@@ -20,13 +20,14 @@ bool Has(const RuleInfo& rule, Expectation expectation) {
 }
 
 const Rule& Compiled(const RuleInfo& info) {
-  const std::vector<Rule>& rules = BuiltInLibrary()->FindMethod(info.methods[0])->program->rules;
+  const std::vector<Rule>& rules = BuiltInLibrary()->FindMethod(info.methods[0])->program().rules;
   return *std::ranges::find(rules, info.id, &Rule::id);
 }
 
 void ExpectExamplesToHold(const Library& library, bool built_in) {
-  for (const auto* infos : {&library.rules, &library.refusals, &library.functions}) {
-    const auto run = infos == &library.functions ? RunFunctionExample : RunExample;
+  for (const auto* infos :
+       {&library.docs->rules, &library.docs->refusals, &library.docs->functions}) {
+    const auto run = infos == &library.docs->functions ? RunFunctionExample : RunExample;
     for (const RuleInfo& rule : *infos) {
       for (const RuleExample& example : rule.examples) {
         if (rule.built_in != built_in) continue;
@@ -40,7 +41,7 @@ void ExpectExamplesToHold(const Library& library, bool built_in) {
 TEST(BuiltInRules, BehaveAsTheirExamplesSay) { ExpectExamplesToHold(*BuiltInLibrary(), true); }
 
 TEST(BuiltInRules, AreDocumentedAndHaveEachKindOfExample) {
-  for (const RuleInfo& rule : BuiltInLibrary()->rules) {
+  for (const RuleInfo& rule : BuiltInLibrary()->docs->rules) {
     SCOPED_TRACE(rule.path + " " + rule.id);
     EXPECT_FALSE(rule.summary.empty() || rule.reason.empty() || rule.remedy.empty());
     EXPECT_TRUE(Has(rule, Expectation::kPasses));
@@ -55,7 +56,7 @@ TEST(BuiltInRules, AreDocumentedAndHaveEachKindOfExample) {
 }
 
 TEST(BuiltInRules, ThatDeclareAFixOfferItInAnExample) {
-  for (const RuleInfo& rule : BuiltInLibrary()->rules) {
+  for (const RuleInfo& rule : BuiltInLibrary()->docs->rules) {
     const auto declares = [](const Check& check) { return !check.fixes.empty(); };
     const auto offers = [&](const RuleExample& example) {
       return example.expectation == Expectation::kFails &&
@@ -68,7 +69,7 @@ TEST(BuiltInRules, ThatDeclareAFixOfferItInAnExample) {
 
 TEST(BuiltInRules, AreTheMakersOnlyInTheMethodsThatPrintThem) {
   Texts makers;
-  for (const RuleInfo& rule : BuiltInLibrary()->rules) {
+  for (const RuleInfo& rule : BuiltInLibrary()->docs->rules) {
     if (rule.id != "hollow-shaft-stress" || !rule.makers) continue;
     makers.insert(makers.end(), rule.methods.begin(), rule.methods.end());
   }
@@ -83,7 +84,7 @@ TEST(BuiltInMethods, HaveASoundExample) {
 
 TEST(RunExample, ReportsAnExampleThatDoesNotHold) {
   const Library& library = *BuiltInLibrary();
-  const RuleInfo& rule = *std::ranges::find(library.rules, "shaft-bore", &RuleInfo::id);
+  const RuleInfo& rule = *std::ranges::find(library.docs->rules, "shaft-bore", &RuleInfo::id);
   const auto run = [&](Expectation expectation, const std::string& bore) {
     return RunExample(library, rule, {expectation, {{"shaft.bore", bore}}});
   };

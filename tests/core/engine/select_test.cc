@@ -54,7 +54,7 @@ FlatDesign RandomDesign(std::mt19937& random) {
 
 // One that is drawn for some element, so that there are elements which pass unchanged.
 FlatDesign CompleteDesign(std::mt19937& random) {
-  const std::vector<Element>& elements = BuiltInLibrary()->catalogue.elements();
+  const std::vector<Element>& elements = BuiltInLibrary()->catalogue->elements();
   const Element& element = elements[random() % elements.size()];
   FlatDesign design = {{"shaft.material.yield", "600 MPa"},
                        {"shaft.material.elastic_modulus", "210 GPa"},
@@ -95,7 +95,7 @@ TEST(Selection, GivesCandidatesThatCheckAndMissesNoneThatDoes) {
     }
     candidates += listed.size();
     const std::string with_element = with("ELEMENT", {});
-    for (const Element& element : BuiltInLibrary()->catalogue.elements()) {
+    for (const Element& element : BuiltInLibrary()->catalogue->elements()) {
       std::string unchanged = with_element;
       unchanged.replace(unchanged.find("ELEMENT"), 7, element.name);
       if (Checked(unchanged).verdict != Verdict::kPass) continue;
