@@ -22,6 +22,8 @@ if(EMSCRIPTEN)
 endif()
 
 add_executable(hublint)
+# Binding to a shared libstdc++ takes a tenth of a short run.
+target_link_options(hublint PRIVATE -static-libstdc++ -static-libgcc)
 if(HUBLINT_GRPC)
   target_link_libraries(hublint PRIVATE hublint_main hublint_remote)
   # What `./dev run` builds unless a server is named: the same objects, without gRPC.

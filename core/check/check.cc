@@ -1,6 +1,7 @@
 #include "core/check/check.h"
 
 #include <algorithm>
+#include <optional>
 
 #include "core/check/derive.h"
 #include "core/check/diagnose.h"
@@ -96,12 +97,34 @@ void AddLimitError(std::string message, FileResult& file) {
   file.diagnostics.push_back({.rule = std::string(kLimit), .message = std::move(message)});
 }
 
+// Parsing all of a huge file takes seconds, which is wasted if its first lines alone have too many
+// input errors. Cutting it off can add a few of those, but not thousands.
+std::optional<FileResult> RefusalOfItsStart(const Library& library, std::string_view text,
+                                            const CheckOptions& options) {
+  constexpr size_t kProbedLines = 2 * kMaxFindings;
+  if (text.size() < 4 * kProbedLines || HasTooManyEntries(text) ||
+      static_cast<size_t>(std::ranges::count(text, '\n')) < 3 * kProbedLines) {
+    return std::nullopt;
+  }
+  size_t end = 0;
+  for (size_t line = 0; line < kProbedLines; ++line) end = text.find('\n', end) + 1;
+  const SourceText start = SourceText::Decode(text.substr(0, end));
+  FileResult file = CheckParsedDesign(library, start, ParseYaml(start), options);
+  const size_t input_errors =
+      std::ranges::count_if(file.diagnostics, IsInputError, &Diagnostic::rule);
+  if (file.diagnostics.size() <= kMaxFindings || input_errors < kMaxFindings / 2)
+    return std::nullopt;
+  return file;
+}
+
 }  // namespace
 
 FileResult CheckDesign(const Library& library, std::string_view path, std::string_view content,
                        const CheckOptions& options) {
   const SourceText source = SourceText::Decode(content);
-  FileResult file = CheckParsedDesign(library, source, ParseYaml(source), options);
+  std::optional<FileResult> refusal = RefusalOfItsStart(library, source.text(), options);
+  FileResult file = refusal ? *std::move(refusal)
+                            : CheckParsedDesign(library, source, ParseYaml(source), options);
   file.path = path;
   file.sha256 = Sha256(content);
   return file;

@@ -115,10 +115,17 @@ void ReadDocument(std::string_view text, size_t start, size_t content, YamlTree&
   }
 }
 
-// Each document has a parser of its own, so that a broken one does not hide the others.
-void ReadDocuments(std::string_view text, YamlTree& tree) {
-  size_t documents = 0;
-  for (size_t start = 0, end = 0; start < text.size(); start = end) {
+struct DocumentPlace {
+  size_t start = 0;  // Its marker, if it has one.
+  size_t content = 0;
+  size_t end = 0;
+};
+
+// Those that are not empty; one more than the limit at most.
+std::vector<DocumentPlace> FindDocuments(std::string_view text) {
+  std::vector<DocumentPlace> places;
+  for (size_t start = 0, end = 0; start < text.size() && places.size() <= kMaxDocuments;
+       start = end) {
     end = NextMarker(text, start);
     const std::string_view so_far = text.substr(0, end);
     const bool has_marker = IsMarker(text, start);
@@ -127,23 +134,33 @@ void ReadDocuments(std::string_view text, YamlTree& tree) {
     while (!opens && so_far.substr(content).starts_with("%YAML ")) {
       content = SkipTrivia(so_far, LineEnd(so_far, content));
     }
-    if (content == end) continue;
-    const auto at = static_cast<uint32_t>(content);
-    if (++documents > kMaxDocuments) {
-      tree.problems.push_back(
-          {kLimit,
-           {at, at},
-           Cat("the file is over the limit of ", std::to_string(kMaxDocuments), " documents")});
-      return;
-    }
+    if (content != end) places.push_back({start, content, end});
+  }
+  return places;
+}
+
+// Each document has a parser of its own, so that a broken one does not hide the others.
+void ReadDocuments(std::string_view text, YamlTree& tree) {
+  const std::vector<DocumentPlace> places = FindDocuments(text);
+  if (places.size() > kMaxDocuments) {
+    const auto at = static_cast<uint32_t>(places.back().content);
+    tree.problems.push_back(
+        {kLimit,
+         {at, at},
+         Cat("the file is over the limit of ", std::to_string(kMaxDocuments), " documents")});
+    return;
+  }
+  for (const auto& [start, content, end] : places) {
+    const bool has_marker = IsMarker(text, start);
+    const bool opens = has_marker && text[start] == '-';
     if (has_marker && LineStart(text, content) == start &&
         !(opens && std::string_view("{[!&|>").find(text[content]) != text.npos)) {
+      const auto at = static_cast<uint32_t>(content);
       tree.problems.push_back({kSyntax, Between(at, LineEnd(text, at)),
                                Cat(Quote(text.substr(start, 3)), " needs a line of its own")});
       continue;
     }
-    if (!opens) start = LineStart(text, content);
-    ReadDocument(so_far, start, content, tree);
+    ReadDocument(text.substr(0, end), opens ? start : LineStart(text, content), content, tree);
     if (!tree.problems.empty() && tree.problems.back().rule == kLimit) return;
   }
 }

@@ -39,6 +39,10 @@ def design(count, bore):
     return {"hublint": 1, "connections": {f"joint-{i}": connection(bore) for i in range(count)}}
 
 
+def unknown_keys(count, indent):
+    return "".join(f"{indent}k{i}: 1\n" for i in range(count))
+
+
 def alias_bomb():
     levels = [f"x-{i}: &a{i} [{', '.join([f'*a{i - 1}'] * 9)}]\n" for i in range(1, 20)]
     return "x-0: &a0 [x]\n" + "".join(levels)
@@ -61,7 +65,12 @@ PAST_A_LIMIT = [
     ("8 million list items", lambda: "x-list: [" + "1," * 8_000_000 + "]", "entries"),
     ("a list in one piece", lambda: "- [" + "1," * 1_900_000 + "]", "punctuation"),
     ("a million documents", lambda: "---\n~\n" * 1_000_000, "documents"),
-    ("100,000 unknown keys", lambda: "".join(f"key{i}: 1\n" for i in range(100_000)), "findings"),
+    ("50,001 documents", lambda: "".join(
+        f"---\n{as_yaml({'connections': {f'joint-{i}': connection('20 mm')}})}"
+        for i in range(50_001)).replace("  ", " "), "documents"),
+    ("1.3 million unknown keys", lambda: unknown_keys(1_300_000, ""), "findings"),
+    ("the same in 40,000 connections", lambda: "connections:\n" + "".join(
+        f" joint-{i}:\n{unknown_keys(32, '  ')}" for i in range(40_000)), "findings"),
 ]
 
 
