@@ -22,7 +22,7 @@ rules:
       Where a result depends on a modulus, and neither it nor the family is known, steel's is taken. That is a note for a material that is
       given by its yield strength alone, and a warning for one with an unknown name.
     reason: the modulus decides how far a part gives way, and so how much pressure reaches the shaft
-    remedy: state `family` or `elastic_modulus`, or the grade's `name`
+    remedy: state the material's `family`, and its `elastic_modulus` if that differs from the family's
     severity: info
     checks:
       - when: (moduli_matter or is_pulley) and (shaft.material.listed or (stated(shaft.material.yield) and not stated(shaft.material.name)))
@@ -43,6 +43,11 @@ rules:
         severity: warning
         at: hub.material
         message: "the hub's `{hub.material.name}` has no known modulus, so it is taken for steel, with {E_hub:GPa}"
+      - when: moduli_matter and stated(hub.material.density) and hub.material.density < 7500 kg/m³
+        check: known(hub.material.elastic_modulus) or known(hub.material.family)
+        severity: warning
+        at: hub.material
+        message: a hub of {hub.material.density} is not of steel, but has no modulus other than steel's
     examples:
       passes: {hub.material: {yield: 420 MPa, elastic_modulus: 170 GPa}}
       fails: [{hub.material: {yield: 420 MPa}}, {shaft.material: {name: Certal, yield: 440 MPa}}]

@@ -58,6 +58,15 @@ values:
       else if not stated(load.tight_tension) or load.tight_tension == load.slack_tension then "none"
       else if load.tight_tension > load.slack_tension then "+" else "-"
     description: Direction of a torque that is not rare
+  may_reverse: {formula: not stated(load.cycle) or load.cycle == "reversing", description: The case is proved as reversing}
+  torque_both_ways:
+    formula: >-
+      min(max_over_cases(if one_of(torque_sense, "+", "±") then M_T else 0 Nm),
+      max_over_cases(if one_of(torque_sense, "-", "±") then M_T else 0 Nm))
+    description: Torque that is reached in both directions
+  axial_sense:
+    formula: if load.rare or load.axial == 0 then "none" else direction(load.axial)
+    description: Direction of an axial force that is not rare
 
 results: []
 
@@ -174,16 +183,20 @@ rules:
   load-reversal:
     summary: >-
       If the proof is asked for and the torque runs both ways in cases that are not rare, one of them is `reversing`
-      or states no `cycle`.
+      or states no `cycle`, with at least half of that torque. The same holds for an axial force.
     reason: each case is checked by itself, so a change of direction between cases counts only through `cycle`
     remedy: "state `cycle: reversing`, or `rare: true` where it happens under 1000 times in the machine's life"
     severity: warning
-    when: >-
-      stated(requirements.fatigue_safety)
-      and (any_case(torque_sense == "±") or any_case(torque_sense == "+") and any_case(torque_sense == "-"))
-    check: any_case(torque_sense != "none" and (not stated(load.cycle) or load.cycle == "reversing"))
-    at: [load.cycle, load.torque]
-    message: the torque runs both ways, but no load case is `reversing`
+    when: stated(requirements.fatigue_safety)
+    checks:
+      - when: any_case(torque_sense == "±") or any_case(torque_sense == "+") and any_case(torque_sense == "-")
+        check: any_case(torque_sense != "none" and may_reverse and ((M_T >= torque_both_ways / 2) otherwise true))
+        at: [load.cycle, load.torque]
+        message: the torque runs both ways, but no load case with such a torque is `reversing`
+      - when: any_case(axial_sense == "±") or any_case(axial_sense == "+") and any_case(axial_sense == "-")
+        check: any_case(axial_sense != "none" and may_reverse)
+        at: [load.cycle, load.axial]
+        message: the axial force acts both ways, but no load case with an axial force is `reversing`
     examples:
       passes:
         - {requirements.fatigue_safety: 1.2, load.torque: ±9 kNm, load.cycle: reversing}
@@ -192,6 +205,9 @@ rules:
       fails:
         - {requirements.fatigue_safety: 1.2, load.torque: ±9 kNm, load.cycle: pulsating}
         - {requirements.fatigue_safety: 1.2, load.torque: 9 kNm, load.cycle: steady, loads.back: {torque: -9 kNm, cycle: steady}}
+        - {requirements.fatigue_safety: 1.2, load.torque: 9 kNm, load.cycle: steady, loads.back: {torque: -9 kNm, cycle: steady},
+           loads.idle: {torque: 50 Nm}}
+        - {requirements.fatigue_safety: 1.2, load.axial: ±90 kN, load.cycle: steady}
 
   clamp-notch:
     summary: >-

@@ -121,19 +121,57 @@ rules:
         check: layout.bearing_centres >= l_contact
         at: layout.bearing_centres
         message: a hub that bears over {l_contact} does not fit between bearings that are {layout.bearing_centres} apart
+      # Only half of what a contact needs is asked for, since a hub may overhang its element unevenly.
+      - when: layout.kind == "between_bearings" and layout.arm <= layout.bearing_centres
+        check: min(layout.arm, layout.bearing_centres - layout.arm) >= l_contact / 4
+        at: layout.arm
+        message: with an `arm` of {layout.arm}, a hub that bears over {l_contact} would lie inside a bearing
+      - when: is_pulley and layout.hub_centres < layout.bearing_centres
+        check: (layout.bearing_centres - layout.hub_centres) / 2 >= l_contact / 4
+        at: layout.hub_centres
+        message: >-
+          hubs that bear over {l_contact} would lie inside bearings that are only
+          {(layout.bearing_centres - layout.hub_centres) / 2} from their middles
+      - when: one_of(layout.kind, "overhung", "torque_arm") and layout.arm > 0 mm
+        check: layout.arm >= 2 mm
+        at: layout.arm
+        message: an `arm` of {layout.arm} looks like metres; write its unit, or 0
+      - when: layout.weight_offset > 0 mm
+        check: layout.weight_offset >= 2 mm
+        at: layout.weight_offset
+        message: a `weight_offset` of {layout.weight_offset} looks like metres; write its unit, or 0
       - when: is_pulley
         check: layout.diameter > shaft.diameter
         at: layout.diameter
         message: the pulley ({layout.diameter}) must be larger than its shaft ({shaft.diameter})
     examples:
       passes: {layout: {kind: pulley, bearing_centres: 1300 mm, hub_centres: 1000 mm}}
-      on_limit: {layout: {kind: between_bearings, bearing_centres: 1300 mm, arm: 1300 mm}}
+      on_limit: {layout: {kind: overhung, arm: 2 mm}}
       fails:
         - {layout: {kind: pulley, bearing_centres: 1300 mm, hub_centres: 1300 mm}}
         - {layout: {kind: between_bearings, bearing_centres: 1300 mm, arm: 1400 mm}}
         - {layout: {kind: pulley, bearing_centres: 1.3, hub_centres: 1}}
         - {layout: {kind: between_bearings, bearing_centres: 1.3, arm: 0.4}}
         - {layout: {kind: pulley, diameter: 0.8}}
+        - {layout: {kind: between_bearings, bearing_centres: 2000 mm, arm: 0.8}}
+        - {layout: {kind: between_bearings, bearing_centres: 2000 mm, arm: 2000 mm}}
+        - {layout: {kind: pulley, bearing_centres: 2000 mm, hub_centres: 1998 mm}}
+        - {layout: {kind: overhung, arm: 0.3}}
+        - {layout: {kind: torque_arm, weight_offset: 0.6}}
+
+  belt-wrap:
+    summary: A belt lies on its pulley over 7 to 270 degrees.
+    reason: near 0° and 360° the two tensions cancel, so radians or a slip of the pen would make the pull vanish
+    remedy: compare the angle and its unit with the drawing
+    severity: warning
+    when: is_pulley and stated(layout.wrap)
+    check: layout.wrap >= 7 deg and layout.wrap <= 270 deg
+    at: layout.wrap
+    message: a wrap of {layout.wrap} is unusual, and leaves little of the belt's pull
+    examples:
+      passes: {layout: {kind: pulley, wrap: 20 deg}}
+      on_limit: {layout: {kind: pulley, wrap: 270 deg}}
+      fails: [{layout: {kind: pulley, wrap: 360 deg}}, {layout: {kind: pulley, wrap: 3.14 deg}}]
 
   belt-tensions:
     summary: Belt tensions come as a pair, and on a pulley.

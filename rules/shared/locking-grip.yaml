@@ -35,6 +35,13 @@ values:
   R_e_hub_min_loaded:
     formula: if P == 0 then P_loaded else R_e_hub_min * P_loaded / P
     description: Yield strength at which no hub diameter will do under load
+  sigma_spin:
+    formula: spin_stress(rho_hub, nu_hub, D, hub.outer_diameter, n_case)
+    description: Hoop stress at the hub's bore from spinning alone
+  sigma_t_spinning:
+    formula: >-
+      R_e_hub_min * hoop_factor(D, hub.outer_diameter) * (max(1 - max(U_n, 0 mm) / (C_joint * P), 0) otherwise 1) + sigma_spin
+    description: Hoop stress at the hub's bore from spinning, and from the pressure that this leaves
 
 results: [grip]
 
@@ -68,3 +75,22 @@ rules:
         - {load.radial: 32 kN, hub.material: {yield: 200 MPa}, hub.outer_diameter: 160 mm}
         - {load.radial: 32 kN, hub.material: {yield: 125 MPa}, hub.outer_diameter: 400 mm}
         - {load.shaft_temperature: 90 °C, load.hub_temperature: 20 °C}
+
+  hub-spin:
+    summary: >-
+      Where spinning takes more than a tenth of the hub's yield strength, the hub bears that together with the pressure
+      that is left.
+    reason: the makers size the hub at rest; a flywheel that yields loses its grip, and a brittle one bursts
+    remedy: lessen the speed or the hub's diameter, or take a stronger material
+    when: known(sigma_t_spinning - R_e_hub) and sigma_spin > R_e_hub / 10
+    check: sigma_t_spinning <= R_e_hub
+    at: [load.speed, hub.outer_diameter]
+    message: >-
+      at {n_case} the hub's hoop stress is {sigma_t_spinning}, over its yield strength {R_e_hub};
+      spinning alone gives {sigma_spin}
+    examples:
+      passes: {hub.outer_diameter: 250 mm, load.speed: 9000 rpm}
+      # No pressure is left, and 8000 kg/m³ × (1000 /s)² × (3.25 × 0.8² + 0.75 × 0.08²) m² / 16 = 1042.4 MPa.
+      on_limit:
+        {hub.outer_diameter: 800 mm, load.speed: 1000 rad/s, hub.material: {yield: 1042.4 MPa, density: 8000 kg/m³, poisson: 0.25}}
+      fails: {hub.outer_diameter: 480 mm, load.speed: 7000 rpm, hub.material: GG 25}

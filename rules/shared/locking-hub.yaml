@@ -1,7 +1,7 @@
 rule_set: locking-hub
 title: The hub
 shared: true
-uses: [locking-seat, locking-pressure]
+uses: [locking-seat, locking-pressure, hub-size]
 
 functions:
   least_hub:

@@ -80,11 +80,13 @@ rules:
   min-pressure:
     summary: The least pressure on the shaft is 50 N/mm² or more.
     reason: under less, the joint may breathe and corrode in the gap
-    remedy: take a longer or stronger element, or lessen the radial force and the bending
+    remedy: take a longer or stronger element, or lessen what takes the pressure away
     severity: warning
     check: p_W_min >= 50 MPa
     at: [load.radial, load.bending, load.tight_tension, layout.arm, element]
-    message: the least pressure on the shaft, {p_W_min}, is under 50 MPa (unloaded it is {grip * p_W})
+    message: >-
+      the least pressure on the shaft, {p_W_min}, is under 50 MPa
+      ({if grip < 1 then "speed and temperature leave" else "without radial force and bending it is"} {grip * p_W})
     examples:
       passes: {load.radial: 20 kN}
       # (190 − 50) MPa × 50 mm × 20 mm / 0.75
@@ -94,10 +96,12 @@ rules:
   lift-off:
     summary: Some pressure remains all around the shaft.
     reason: where the rings lift off, the ratings no longer hold
-    remedy: take a longer or stronger element, or lessen the radial force and the bending
+    remedy: take a longer or stronger element, or lessen what takes the pressure away
     check: p_W_min > 0 MPa
     at: [load.radial, load.bending, load.tight_tension, layout.arm, element]
-    message: "the element lifts off: the load takes {delta_p} from a pressure of {grip * p_W}"
+    message: >-
+      the element lifts off: radial force and bending take {delta_p} from the {grip * p_W}
+      {if grip < 1 then "that speed and temperature leave" else "of pressure"}
     examples:
       passes: {load.radial: 250 kN}
       fails: [{load.radial: 260 kN}, {element: AB C 50x65, load.radial: 300 kN}]

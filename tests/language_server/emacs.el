@@ -29,7 +29,7 @@
 ;; The design has this note whenever it has been checked.
 (defun await-no-error ()
   (await "no error" (lambda ()
-                      (and (finding "steel-assumed")
+                      (and (finding "reduced-capacity")
                            (seq-every-p (lambda (found)
                                           (eq (flymake-diagnostic-type found) 'eglot-note))
                                         (flymake-diagnostics))))))

@@ -17,7 +17,7 @@ end
 -- The design has this note whenever it has been checked.
 local function await_no_error()
   await("no error", function()
-    return finding("steel-assumed") and #vim.diagnostic.get(0, { severity = { min = "WARN" } }) == 0
+    return finding("reduced-capacity") and #vim.diagnostic.get(0, { severity = { min = "WARN" } }) == 0
   end)
 end
 

@@ -8,7 +8,8 @@ from lsp_client import BIN, PATIENCE, ROOT, case, environment
 
 HERE = pathlib.Path(__file__).parent
 EXTENSION = ROOT / "clients/vscode"
-SHAFT = "    shaft: {material: {name: 🔩 µ, yield: 550 MPa}, roughness: Rz 16, diameter: Ø155 g6, "
+SHAFT = ("    shaft: {material: {name: 🔩 µ, yield: 550 MPa, family: steel}, roughness: Rz 16, "
+         "diameter: Ø155 g6, ")
 SOUND = case("shrink/sound")
 DESIGN = (SOUND[:SOUND.index("    shaft:")] + SHAFT + "bore: 40 mm}\n"
           + SOUND[SOUND.index("    hub:"):]).replace("\n", "\r\n")

@@ -20,7 +20,7 @@ BLOCKS = [pytest.param(page, textwrap.dedent(block[1]),
 INPUT_ERRORS = {"syntax", "structure", "invalid-value", "unknown-name", "geometry", "limit"}
 CONFIGURATION = {"version", "rule_sets", "catalogues", "materials", "severity", "exclude",
                  "decimal_mark"}
-OF_OTHER_PROGRAMS = {"repos", "repo", "jobs", "script", "hooks"}
+OF_OTHER_PROGRAMS = {"repos", "repo", "jobs", "script", "hooks", "id"}
 # What a block that shows only some keys of a connection is set into.
 CONNECTION = """
 element: TAS 3071-200

@@ -67,7 +67,7 @@ def test_options_change_the_result_and_its_digest(server):
 
 
 @pytest.mark.parametrize("options, words", [
-    ({"severities": {"shaft-boar": OFF}}, "shaft-bore"),
+    ({"severities": {"shaft-bor": OFF}}, "shaft-bore"),
     ({"severities": {"not-checked": OFF}}, "not-checked"),
     ({"severities": {"syntax": WARNING}}, "syntax"),
     ({"severities": {"shaft-bore": 0}}, "is not error"),

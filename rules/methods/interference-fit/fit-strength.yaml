@@ -31,6 +31,9 @@ values:
   hub_is_brittle:
     formula: known(hub.material.family) and hub.material.family == "grey_iron"
     description: The hub cracks before it yields
+  hub_may_be_brittle:
+    formula: not known(hub.material.family) and E_hub > 75 GPa and E_hub < 150 GPa
+    description: The hub has no family, and the modulus of a grey iron
   sigma_t_allow: {formula: hub.material.tensile / 2.5, description: Hoop stress that a brittle hub bears}
   q: {formula: shaft.bore / d_w, description: Diameter ratio of the shaft}
   sigma_surface:
@@ -61,11 +64,15 @@ rules:
       - when: hub_is_brittle
         check: sigma_t_hub <= sigma_t_allow
         message: the tightest pairing gives the hub a hoop stress of {sigma_t_hub}, over the {sigma_t_allow} that this grey iron bears
+      - when: hub_may_be_brittle and not ((sigma_t_hub <= sigma_t_allow) otherwise false)
+        check: unknown(hub.material.family, "a hub of this modulus may be of grey iron, which bears less; state its `family`")
     examples:
       passes: {}
       on_limit: {hub.material: {yield: 324.6250 MPa}, load.speed: 0 rpm}  # 7/3 × 139.125
       fails: [{hub.material: C45+N}, {hub.material: GG 25}]
-      not_checked: {hub.material: {yield: 165 MPa, family: grey_iron, elastic_modulus: 115 GPa}}
+      not_checked:
+        - {hub.material: {yield: 165 MPa, family: grey_iron, elastic_modulus: 115 GPa}}
+        - {hub.material: {yield: 280 MPa, tensile: 300 MPa, elastic_modulus: 125 GPa}}
 
   seat-stress:
     summary: The pressure of the tightest pairing, together with the loads, leaves the shaft elastic.

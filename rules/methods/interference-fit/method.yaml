@@ -6,7 +6,7 @@ source: After DIN 7190-1:2017, whose text was not seen
 method:
   seat: none
   maker: false
-  uses: [loads, capacity, shaft, fatigue, lubrication, position, fit-pressure, fit-strength, fit-figures]
+  uses: [loads, capacity, shaft, fatigue, lubrication, position, hub-size, fit-pressure, fit-strength, fit-figures]
   columns:
     friction: {type: number, description: Coefficient of friction against slip}
     shrunk: {type: flag, description: The hub is heated to join it}

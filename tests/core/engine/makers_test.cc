@@ -130,16 +130,16 @@ TEST(TwoPartDiscs, TheModelGivesTheirTorques) {
   int ratings = 0;
   int close = 0;
   ForEachTwoPartRating([&](const Element& size, double shaft, double torque) {
-    // The first row stands in for the one shaft of 9 mm, on which the table begins.
-    const Texts& fit =
-        *std::ranges::find_if(fits, [&](const Texts& row) { return shaft <= std::stod(row[1]); });
+    // The first and the last row stand in for the shafts of 9 and 1050 mm, beyond the table.
+    const Texts& fit = *std::find_if(fits.begin(), fits.end() - 1,
+                                     [&](const Texts& row) { return shaft <= std::stod(row[1]); });
     const double s = std::stod(fit[2]) + 1.6 * std::stod(fit[5]) / 1000;
     const double p = Cell(size, "hub_pressure") -
                      210000 * (1 - std::pow(shaft / Cell(size, "d"), 2)) * s / (2 * shaft);
     const double carried = 0.15 * p * std::numbers::pi * shaft * shaft * Cell(size, "length") / 2;
     ++ratings;
     close += std::abs(torque / carried - 1) <= 0.02 ? 1 : 0;
-    if (shaft <= 9) return;
+    if (shaft <= 9 || shaft > 1000) return;
     // The method takes that pressure, or less where it would carry more than the rating.
     EXPECT_NEAR(ValueOf(OnShaft(size, shaft, 1), "p_ref").value(),
                 p * std::min(1.0, torque / carried), 1e-6)
