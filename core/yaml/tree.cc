@@ -11,6 +11,7 @@
 #include "core/text/strings.h"
 #include "core/text/utf8.h"
 #include "core/yaml/diagnose.h"
+#include "core/yaml/plain_document.h"
 #include "core/yaml/prepared_text.h"
 #include "core/yaml/scan.h"
 #include "core/yaml/tree_builder.h"
@@ -84,8 +85,11 @@ size_t NextMarker(std::string_view text, size_t at) {
   return text.size();
 }
 
+enum class ShortCut { kWherePossible, kNever };
+
 // Reads the document from `start` to the end of `text`, whose content begins at `content`.
-void ReadDocument(std::string_view text, size_t start, size_t content, YamlTree& tree) {
+void ReadDocument(std::string_view text, size_t start, size_t content, ShortCut short_cut,
+                  YamlTree& tree) {
   // After `--- ` a bracket cannot start a key, so JSON is read token by token.
   const std::string_view prefix = text[content] == '{' || text[content] == '[' ? "--- " : "";
   if (!prefix.empty()) start = content;
@@ -97,9 +101,11 @@ void ReadDocument(std::string_view text, size_t start, size_t content, YamlTree&
     tree.problems.push_back(std::move(problem));
   };
   try {
-    DocumentBuffer buffer(prefix, text.substr(start), builder);
-    std::istream stream(&buffer);
-    YAML::Parser(stream).HandleNextDocument(builder);
+    if (short_cut == ShortCut::kNever || !ReadPlainDocument(text.substr(start), builder)) {
+      DocumentBuffer buffer(prefix, text.substr(start), builder);
+      std::istream stream(&buffer);
+      YAML::Parser(stream).HandleNextDocument(builder);
+    }
     // yaml-cpp stops without a word at a stray comma, or at a line left of the first one.
     const size_t rest = SkipTrivia(text, std::max(builder.cursor(), content));
     if (rest < text.size()) return give_up(Diagnose(text, {"", start, rest}));
@@ -140,7 +146,7 @@ std::vector<DocumentPlace> FindDocuments(std::string_view text) {
 }
 
 // Each document has a parser of its own, so that a broken one does not hide the others.
-void ReadDocuments(std::string_view text, YamlTree& tree) {
+void ReadDocuments(std::string_view text, ShortCut short_cut, YamlTree& tree) {
   const std::vector<DocumentPlace> places = FindDocuments(text);
   if (places.size() > kMaxDocuments) {
     const auto at = static_cast<uint32_t>(places.back().content);
@@ -160,7 +166,8 @@ void ReadDocuments(std::string_view text, YamlTree& tree) {
                                Cat(Quote(text.substr(start, 3)), " needs a line of its own")});
       continue;
     }
-    ReadDocument(text.substr(0, end), opens ? start : LineStart(text, content), content, tree);
+    ReadDocument(text.substr(0, end), opens ? start : LineStart(text, content), content, short_cut,
+                 tree);
     if (!tree.problems.empty() && tree.problems.back().rule == kLimit) return;
   }
 }
@@ -178,20 +185,7 @@ void MoveToSource(const PreparedText& prepared, YamlTree& tree) {
   }
 }
 
-}  // namespace
-
-bool HasTooManyEntries(std::string_view text) {
-  if (text.size() <= kMaxEntries) return false;
-  size_t count = 0;
-  for (size_t at = 0; at < text.size(); ++at) {
-    const char c = text[at];
-    count += c == ':' || c == ',' || c == '[' || c == '{' ||
-             ((c == '-' || c == '?') && IsSpace(CharAt(text, at + 1)));
-  }
-  return count > kMaxEntries;
-}
-
-YamlTree ParseYaml(const SourceText& source) {
+YamlTree ReadTree(const SourceText& source, ShortCut short_cut) {
   YamlTree tree;
   if (source.problem()) {
     tree.problems.push_back(*source.problem());
@@ -213,9 +207,28 @@ YamlTree ParseYaml(const SourceText& source) {
          Cat("YAML does not allow the control character ", Quote(source.text().substr(at, 1)))});
     return tree;
   }
-  ReadDocuments(prepared.text(), tree);
+  ReadDocuments(prepared.text(), short_cut, tree);
   if (!prepared.keeps_offsets()) MoveToSource(prepared, tree);
   return tree;
+}
+
+}  // namespace
+
+bool HasTooManyEntries(std::string_view text) {
+  if (text.size() <= kMaxEntries) return false;
+  size_t count = 0;
+  for (size_t at = 0; at < text.size(); ++at) {
+    const char c = text[at];
+    count += c == ':' || c == ',' || c == '[' || c == '{' ||
+             ((c == '-' || c == '?') && IsSpace(CharAt(text, at + 1)));
+  }
+  return count > kMaxEntries;
+}
+
+YamlTree ParseYaml(const SourceText& source) { return ReadTree(source, ShortCut::kWherePossible); }
+
+YamlTree ParseYamlWithoutShortCut(const SourceText& source) {
+  return ReadTree(source, ShortCut::kNever);
 }
 
 }  // namespace hublint

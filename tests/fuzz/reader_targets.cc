@@ -7,7 +7,9 @@
 #include "core/text/spelling.h"
 #include "core/text/strings.h"
 #include "core/yaml/edit.h"
+#include "core/yaml/plain_document.h"
 #include "core/yaml/tree.h"
+#include "tests/fuzz/spelt_tree.h"
 #include "tests/fuzz/targets.h"
 
 namespace hublint::fuzz {
@@ -61,6 +63,8 @@ void Yaml(std::string_view bytes) {
   const SourceText source = SourceText::Decode(bytes);
   Require(source.problem() || source.Encode(source.text()) == bytes, "a text is written as read");
   const YamlTree tree = ParseYaml(source);
+  Require(SpellTree(tree) == SpellTree(ParseYamlWithoutShortCut(source)),
+          "the short cut for plain documents changes nothing");
   RequireSound(source.text(), tree.problems);
   for (const YamlNode& node : tree.nodes) {
     RequireWithin(source.text(), node.span);
