@@ -1,4 +1,6 @@
 #include <algorithm>
+#include <span>
+#include <utility>
 
 #include "clients/cli/commands/commands.h"
 #include "clients/cli/commands/rule_docs.h"
@@ -72,49 +74,104 @@ std::string ExampleOf(const RuleInfo& rule) {
   return Join(changes, ", ");
 }
 
-std::string Describe(const Library& library, const RuleInfo& rule) {
+// One rule of one set, once for each origin that it has in its methods.
+using Origins = std::span<const RuleInfo* const>;
+
+std::string Describe(const Library& library, Origins origins) {
+  RuleInfo rule = *origins[0];
+  rule.methods.clear();
+  std::string sources;
+  for (const RuleInfo* each : origins) {
+    rule.methods.insert(rule.methods.end(), each->methods.begin(), each->methods.end());
+    const std::string whose =
+        each->makers ? "The maker's rule" : Cat("† ", OriginOf(*each), " rule");
+    sources += Item(
+        "Origin",
+        Cat(whose, origins.size() > 1 ? " in " + Prose(MethodsOf(library, *each)) : "",
+            each->source.empty() || each->source == OriginOf(*each) ? ""
+                                                                    : "; " + Prose(each->source)));
+  }
   std::vector<std::string> formulas;
   formulas.reserve(rule.formulas.size());
   for (const std::string& formula : rule.formulas) formulas.push_back(Code(formula));
   return Cat("\n**Methods: ", Prose(MethodsOf(library, rule)), "** (", SeverityName(rule.severity),
-             "; ", rule.makers ? "the maker's rule" : Cat("† ", OriginOf(rule), " rule"), ")\n\n",
-             Item("What", Prose(rule.summary)), Item("Why", Prose(rule.reason)),
+             ")\n\n", Item("What", Prose(rule.summary)), Item("Why", Prose(rule.reason)),
              Item("Formula", Join(formulas, "; ")), Item("Example that fails", ExampleOf(rule)),
-             Item("Remedy", Prose(rule.remedy)), Item("Source", Prose(rule.source)));
+             Item("Remedy", Prose(rule.remedy)), sources);
 }
 
 std::string RuleSections(const Library& library) {
   const std::vector<const RuleInfo*> rules = RulesOfMethod(library, "");
-  std::string index =
-      Row({"Rule", "The maker's in", "† Not the maker's in"}) + "| --- | --- | --- |\n";
+  std::vector<std::string> index;
   std::string sections = "\n## Rules\n";
-  for (auto first = rules.begin(); first != rules.end();) {
-    const std::string& id = (*first)->id;
-    std::vector<std::string> makers;
-    std::vector<std::string> others;
-    sections += Cat("\n### ", Prose(id), "\n");
-    for (; first != rules.end() && (*first)->id == id; ++first) {
-      ((*first)->makers ? makers : others).push_back(Prose(MethodsOf(library, **first)));
-      sections += Describe(library, **first);
+  for (auto first = rules.begin(), last = first; first != rules.end(); first = last) {
+    const RuleInfo& rule = **first;
+    last = std::find_if(first, rules.end(), [&](const RuleInfo* other) {
+      return other->id != rule.id || other->path != rule.path;
+    });
+    if (first == rules.begin() || first[-1]->id != rule.id) {
+      sections += Cat("\n### ", Prose(rule.id), "\n");
+      index.push_back(Cat("[", Code(rule.id), "](#", Lowercase(rule.id), ")"));
     }
-    index += Row(
-        {Cat("[", Code(id), "](#", Lowercase(id), ")"), Join(makers, ", "), Join(others, ", ")});
+    sections += Describe(library, {first, last});
   }
-  return index + sections;
+  return Cat(Join(index, ",\n"), "\n", sections);
+}
+
+// A value or function, with the methods that have this very formula for it.
+struct SharedValue {
+  const ValueInfo* info = nullptr;
+  std::vector<std::string> methods;
+  std::vector<std::string> makers;
+  bool reported = false;
+};
+
+std::vector<SharedValue> SharedValues(const Library& library) {
+  std::vector<SharedValue> all;
+  for (const Method& method : library.methods) {
+    for (const auto* infos : {&method.program().values, &method.program().functions}) {
+      for (const ValueInfo& info : *infos) {
+        const auto same = std::ranges::find_if(all, [&](const SharedValue& known) {
+          return known.info->name == info.name && known.info->formula == info.formula &&
+                 known.info->topic == info.topic;
+        });
+        SharedValue& value = same == all.end() ? all.emplace_back(SharedValue{&info}) : *same;
+        value.methods.push_back(method.id);
+        if (info.makers) value.makers.push_back(method.id);
+        value.reported = value.reported || info.reported;
+      }
+    }
+  }
+  return all;
+}
+
+std::string ValueRow(const Library& library, const SharedValue& value) {
+  const ValueInfo& info = *value.info;
+  const std::string_view bold = value.reported ? "**" : "";
+  const bool is_makers_in_some = !value.makers.empty() && value.makers != value.methods;
+  return Row(
+      {Cat(bold, Code(info.name), bold, value.makers.empty() ? " †" : ""), Prose(info.unit),
+       Cat(Prose(info.description), info.per_load_case ? " (per load case)" : ""),
+       Code(info.formula),
+       Prose(Cat(value.methods.size() == library.methods.size() ? "all" : Join(value.methods, ", "),
+                 is_makers_in_some ? "; the maker's only in " + Join(value.makers, ", ") : ""))});
 }
 
 std::string ValueSections(const Library& library) {
-  std::string out = "\n## Values\n\nRules can read all of these. Results carry those in bold.\n";
-  for (const Method& method : library.methods) {
-    out += Cat("\n### Values of ", Prose(method.id), "\n\n", Item("Method", Prose(method.title)),
-               Item("Source", Prose(method.source)), "\n",
-               Row({"Value", "Unit", "Meaning", "Formula"}), "| --- | --- | --- | --- |\n");
-    for (const ValueInfo& value : method.program().values) {
-      const std::string_view bold = value.reported ? "**" : "";
-      out += Row({Cat(bold, Code(value.name), bold, value.makers ? "" : " †"), Prose(value.unit),
-                  Cat(Prose(value.description), value.per_load_case ? " (per load case)" : ""),
-                  Code(value.formula)});
-    }
+  std::vector<std::pair<std::string, std::string>> rows_by_topic;
+  for (const SharedValue& value : SharedValues(library)) {
+    const std::string topic = value.info->topic.empty() ? "Others" : value.info->topic;
+    auto found = std::ranges::find(rows_by_topic, topic, [](const auto& one) { return one.first; });
+    (found == rows_by_topic.end() ? rows_by_topic.emplace_back(topic, "") : *found).second +=
+        ValueRow(library, value);
+  }
+  std::string out =
+      "\n## Values\n\nRules can read these values and call these functions. Results carry those in "
+      "bold.\n";
+  for (const auto& [topic, rows] : rows_by_topic) {
+    out +=
+        Cat("\n### ", Prose(topic), "\n\n", Row({"Value", "Unit", "Meaning", "Formula", "Methods"}),
+            "| --- | --- | --- | --- | --- |\n", rows);
   }
   return out;
 }

@@ -101,6 +101,8 @@ rules:
     message: the safety against slip is {S_slip}, under 1.5
     examples:
       passes: {load.torque: 2 kNm, load.safety_factor: 1.5}
+      # U_min is 57 µm and G 4.12 µm, so p_W = 52.88 / 60 000 × 78 750 = 69.405 MPa.
+      # The fit holds 0.14 × 69.405 × π × 60² × 60 / 2 = 3296.8 Nm, which is 1.5 times this.
       on_limit: {load.torque: 2197.8657602738 Nm, load.speed: 0 rpm}
       fails: {load.torque: 2.5 kNm}
 
@@ -135,6 +137,7 @@ rules:
     message: the bending moment {M_B} is over the {M_B_held} allowed beside a capacity of {M_held}
     examples:
       passes: {load.bending: 300 Nm}
+      # 0.3 × the 3296.8 Nm that the fit holds.
       on_limit: {load.bending: 989.0395921232 Nm, load.speed: 0 rpm}
       fails: {load.bending: 1 kNm}
 

@@ -157,12 +157,13 @@ TEST(TwoPartDiscs, CarryEachPrintedTorque) {
     for (const std::string& rule : Raised(result)) {
       if (rule != "fatigue-risk") findings.push_back(Cat(size.name, " ", rule));
     }
-    if (shaft > 9) {
+    if (shaft > 9 && shaft <= 1000) {
       EXPECT_NEAR(ValueOf(result, "utilisation").value(), 1, 1e-6) << size.name;
     }
   });
   findings.erase(std::ranges::unique(findings).begin(), findings.end());
-  EXPECT_THAT(findings, ElementsAre("TAS 3371-12 not-checked"));
+  // Their shafts of 9 and 1050 mm lie beyond the table of fits.
+  EXPECT_THAT(findings, ElementsAre("TAS 3371-12 not-checked", "TAS 3371-1200 not-checked"));
 }
 
 TEST(LockingAssemblies, CheckCleanlyAtHalfTheirTorque) {

@@ -19,6 +19,10 @@ bool Has(const RuleInfo& rule, Expectation expectation) {
   return std::ranges::count(rule.examples, expectation, &RuleExample::expectation) > 0;
 }
 
+bool IsOneOf(std::string_view id, std::initializer_list<std::string_view> ids) {
+  return std::ranges::count(ids, id) > 0;
+}
+
 const Rule& Compiled(const RuleInfo& info) {
   const std::vector<Rule>& rules = BuiltInLibrary()->FindMethod(info.methods[0])->program().rules;
   return *std::ranges::find(rules, info.id, &Rule::id);
@@ -45,11 +49,13 @@ TEST(BuiltInRules, AreDocumentedAndHaveEachKindOfExample) {
     SCOPED_TRACE(rule.path + " " + rule.id);
     EXPECT_FALSE(rule.summary.empty() || rule.reason.empty() || rule.remedy.empty());
     EXPECT_TRUE(Has(rule, Expectation::kPasses));
-    const bool never_fails = rule.id == "axial-stop" || rule.id == "keyway";
-    EXPECT_TRUE(Has(rule, never_fails ? Expectation::kNotChecked : Expectation::kFails));
-    // The limit of the one is exclusive, and that of the other a rough bound.
-    if (!Compiled(rule).compared.empty() && rule.id != "lift-off" && rule.id != "element-ratings" &&
-        rule.id != "impossible-rating") {
+    const bool only_waits = IsOneOf(rule.id, {"axial-stop", "keyway", "temperature"}) ||
+                            (rule.id == "speed" && rule.rule_set == "interference-fit");
+    EXPECT_TRUE(Has(rule, only_waits ? Expectation::kNotChecked : Expectation::kFails));
+    const bool excludes_its_limit = IsOneOf(rule.id, {"lift-off", "interference", "rated-shafts"});
+    const bool is_rough_bound =
+        IsOneOf(rule.id, {"element-ratings", "impossible-rating", "ratings-agree"});
+    if (!Compiled(rule).compared.empty() && !excludes_its_limit && !is_rough_bound) {
       EXPECT_TRUE(Has(rule, Expectation::kOnLimit));
     }
   }
