@@ -49,6 +49,16 @@ def test_the_conveyor_guide_shows_real_output():
     assert blocks and all(" ".join(block.split()) in " ".join(output.split()) for block in blocks)
 
 
+def test_the_first_guide_shows_real_output():
+    page = (ROOT / "docs/checking.md").read_text()
+    draft = first_block("docs/checking.md", "yaml")
+    mended = draft.replace("60 mm", "46.5 mm").replace("H7\n", "H7\n      roughness: Rz 16\n")
+    findings, summary = re.findall("```text\n(.*?)```", page, re.S)
+    check = ["check", "--stdin-filename", "drive.hub.yaml", "-"]
+    assert findings in hublint(*check, "--format", "concise", input=draft).stdout
+    assert summary in hublint(*check, input=mended).stdout
+
+
 def test_the_documented_design_passes():
     assert hublint("check", "-", input=first_block("docs/design-files.md", "yaml")).returncode == 0
 
