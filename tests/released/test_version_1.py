@@ -1,7 +1,8 @@
 """Files written for format version 1 still give the results that its release gave.
 
-version-1/ holds that release's examples and cases, unchanged, and a project that uses names which
-later releases took. Its results.json was written by record.py with the program of commit
+version-1/ holds that release's examples and cases, unchanged, a project that uses names which
+later releases took, and in corrected/ a design for each result that has been corrected since. Its
+results.json was written by record.py with the program of commit
 5811c94fb5eb86e91c02453f4a60efc6e5d70009.
 """
 import json
@@ -36,8 +37,9 @@ def changes(now, then):
                 if finding in then["findings"] or not finding.startswith(ADVICE)}
     found = ["+ " + finding for finding in sorted(findings - set(then["findings"]))]
     found += ["- " + finding for finding in sorted(set(then["findings"]) - findings)]
-    found += [name for name, text in then["values"].items()
-              if name not in now["values"] or not same_value(now["values"][name], text)]
+    changed = [name for name, text in then["values"].items()
+               if name not in now["values"] or not same_value(now["values"][name], text)]
+    found += ["no values"] if changed and not now["values"] else changed
     if now["verdicts"] != then["verdicts"]:
         found.append("verdict " + now["verdicts"][0])
     return found
