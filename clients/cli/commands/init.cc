@@ -38,7 +38,10 @@ class Template {
     if (method != nullptr) {
       for (const Key* field : method->program().unread) starter_[field->path] = {kLeftOut};
     }
-    if (!element) return;
+    if (!element) {
+      starter_.erase("shaft.diameter");  // It must suit an element that is still to come.
+      return;
+    }
     for (const Requirement& requirement : Recommendations(library, *element)) {
       starter_[requirement.field] = {kValue, requirement.text};
     }
