@@ -17,6 +17,7 @@ void AddFigures(Trial& trial, const Policy& policy, Derivation& derivation);
 // Of one unit, as the method's sheet has it.
 std::optional<double> ElementLength(Trial& trial);
 std::optional<double> ElementMass(Trial& trial);
+std::optional<double> ContactLength(Trial& trial);
 
 }  // namespace hublint
 

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "core/check/derive.h"
+#include "core/check/recommend.h"
 #include "core/iso286/tolerance.h"
 
 namespace hublint {
@@ -25,7 +26,7 @@ Section SectionOf(Trial& trial) {
       .hub_bore = trial.HubBore().value_or(fields[slots.diameter].number),
       .hub_outer_diameter = NumberOf(fields[slots.outer_diameter]),
       .hub_width = NumberOf(fields[slots.width]),
-      .contact_length = NumberAt(trial, trial.program().sheet.contact_length, kNoLoadCase),
+      .contact_length = ContactLength(trial),
       .element_bore = NumberOf(cells[kBoreColumn]),
       .element_outer_diameter = NumberOf(cells[kOuterDiameterColumn]),
       .element_length = ElementLength(trial),
@@ -36,7 +37,8 @@ Section SectionOf(Trial& trial) {
   return section;
 }
 
-void AddTolerance(Trial& trial, int slot, std::optional<double> size, Derivation& derivation) {
+void AddTolerance(Trial& trial, const Policy& policy, int slot, std::optional<double> size,
+                  Derivation& derivation) {
   const Key* field = trial.library().schema->connection_fields()[slot];
   if (!size || std::ranges::count(trial.program().unread, field) > 0) return;
   const auto zone_of = [&](const std::optional<FieldValue>& value) -> std::optional<NamedZone> {
@@ -45,11 +47,8 @@ void AddTolerance(Trial& trial, int slot, std::optional<double> size, Derivation
     if (!zone) return std::nullopt;
     return NamedZone{value->text, zone->upper, zone->lower};
   };
-  ToleranceLine line{field->path, *size, zone_of(trial.fields()[slot])};
-  for (const FieldFormula& recommendation : trial.program().recommendations) {
-    if (recommendation.field != field) continue;
-    line.recommended = zone_of(trial.ValueOf(recommendation, kNoLoadCase));
-  }
+  ToleranceLine line{field->path, *size, zone_of(trial.fields()[slot]),
+                     zone_of(RecommendedValue(trial, policy, *field))};
   if (line.stated || line.recommended) derivation.tolerances.push_back(std::move(line));
 }
 
@@ -93,6 +92,10 @@ std::optional<double> ElementLength(Trial& trial) {
                   : NumberAt(trial, slot, kNoLoadCase);
 }
 
+std::optional<double> ContactLength(Trial& trial) {
+  return NumberAt(trial, trial.program().sheet.contact_length, kNoLoadCase);
+}
+
 std::optional<double> ElementMass(Trial& trial) {
   const int slot = trial.program().sheet.element_mass;
   return slot < 0 ? NumberOf(trial.element().cells[kMassColumn])
@@ -102,9 +105,10 @@ std::optional<double> ElementMass(Trial& trial) {
 void AddFigures(Trial& trial, const Policy& policy, Derivation& derivation) {
   const Slots& slots = trial.slots();
   derivation.section = SectionOf(trial);
-  AddTolerance(trial, slots.shaft.tolerance, derivation.section.shaft_diameter, derivation);
-  AddTolerance(trial, slots.hub.tolerance, trial.HubBore(), derivation);
-  AddTolerance(trial, slots.outer_tolerance, derivation.section.hub_outer_diameter, derivation);
+  AddTolerance(trial, policy, slots.shaft.tolerance, derivation.section.shaft_diameter, derivation);
+  AddTolerance(trial, policy, slots.hub.tolerance, trial.HubBore(), derivation);
+  AddTolerance(trial, policy, slots.outer_tolerance, derivation.section.hub_outer_diameter,
+               derivation);
   for (int load_case = 0; load_case < trial.evaluator().load_case_count(); ++load_case) {
     AddPressureRange(trial, policy, load_case, derivation);
   }

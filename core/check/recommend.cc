@@ -1,8 +1,9 @@
 #include "core/check/recommend.h"
 
 #include <algorithm>
+#include <utility>
 
-#include "core/check/trial.h"
+#include "core/check/search.h"
 #include "core/rules/judge.h"
 
 namespace hublint {
@@ -34,6 +35,45 @@ bool SuitsShaft(const Library& library, const Element& element, double shaft_dia
              return ReadsOnly(check, diameter) && FailsInAnyCase(check, evaluator);
            });
   });
+}
+
+bool IsOfTheShaft(const Key& field, const Slots& slots) {
+  return field.slot == slots.diameter || field.slot == slots.bore ||
+         field.slot == slots.shaft.material ||
+         (field.parent != nullptr && field.parent->slot == slots.shaft.material);
+}
+
+bool SettlesDesign(const Search& search, const Slots& slots) {
+  return search.is_fix && !IsOfTheShaft(*search.field, slots) &&
+         std::ranges::all_of(search.goals,
+                             [](SearchGoal goal) { return goal >= SearchGoal::kNoErrors; });
+}
+
+std::optional<FieldValue> RecommendedValue(Trial& trial, const Policy& policy, const Key& field) {
+  const std::vector<FieldFormula>& recommendations = trial.program().recommendations;
+  for (const Rule& rule : trial.program().rules) {
+    for (const Search& search : rule.searches) {
+      if (search.field != &field || !SettlesDesign(search, trial.slots())) continue;
+      // It is shown beside the other recommended tolerances, so it must suit those.
+      Trial paired = trial;
+      for (const FieldFormula& other : recommendations) {
+        if (other.field->slot != trial.slots().hub.tolerance) continue;
+        if (auto value = paired.ValueOf(other, kNoLoadCase)) paired.Set(other.field->slot, *value);
+      }
+      std::optional<Fields> found = SearchedFields(paired, policy, rule, search);
+      if (!found) return std::nullopt;
+      paired.SetAll(*std::move(found));
+      for (const Finding& finding : Findings(paired, policy, &field)) {
+        if (finding.severity == Severity::kError && finding.waiver == nullptr) return std::nullopt;
+      }
+      return paired.fields()[field.slot];
+    }
+  }
+  std::optional<FieldValue> value;
+  for (const FieldFormula& recommendation : recommendations) {
+    if (recommendation.field == &field) value = trial.ValueOf(recommendation, kNoLoadCase);
+  }
+  return value;
 }
 
 }  // namespace hublint

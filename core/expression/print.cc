@@ -83,7 +83,11 @@ class Printer {
     }
     std::vector<std::string> arguments;
     arguments.reserve(e.operands.size());
-    for (const Expression& operand : e.operands) arguments.push_back(Print(operand));
+    // No one case's branch stands for all of them.
+    const bool spans_cases =
+        e.op == Op::kMaxOverCases || e.op == Op::kMinOverCases || e.op == Op::kAnyCase;
+    Printer inner(evaluator_, spans_cases ? kNoLoadCase : load_case_, digits_);
+    for (const Expression& operand : e.operands) arguments.push_back(inner.Print(operand));
     return Cat(e.op == Op::kSqrt ? "√" : e.text, "(", Join(arguments, ", "), ")");
   }
 

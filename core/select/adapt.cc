@@ -6,6 +6,7 @@
 
 #include "core/check/fixes.h"
 #include "core/check/geometry.h"
+#include "core/check/recommend.h"
 #include "core/check/search.h"
 
 namespace hublint {
@@ -32,23 +33,9 @@ double StrongestListed(const Trial& trial, const PartSlots& part) {
   return strongest;
 }
 
-// The shaft's size and steel are the engineer's choice.
-bool IsOfTheShaft(const Key& field, const Slots& slots) {
-  return field.slot == slots.diameter || field.slot == slots.bore ||
-         field.slot == slots.shaft.material ||
-         (field.parent != nullptr && field.parent->slot == slots.shaft.material);
-}
-
 bool ChangesShaft(const std::vector<FieldFormula>& fix, const Slots& slots) {
   return std::ranges::any_of(
       fix, [&](const FieldFormula& assignment) { return IsOfTheShaft(*assignment.field, slots); });
-}
-
-// Whether it seeks a value with which the whole design passes, as that for a fit's class does.
-bool SettlesDesign(const Search& search, const Slots& slots) {
-  return search.is_fix && !IsOfTheShaft(*search.field, slots) &&
-         std::ranges::all_of(search.goals,
-                             [](SearchGoal goal) { return goal >= SearchGoal::kNoErrors; });
 }
 
 bool Reads(const Finding& finding, const Key* field) {
@@ -56,12 +43,21 @@ bool Reads(const Finding& finding, const Key* field) {
 }
 
 // Runs such a search where `given` leaves its field open, or where that may mend every error.
+// Returns whether that changed the field.
 bool ApplyASearch(Trial& trial, const Policy& policy, const Fields& given,
                   const std::vector<Finding>& findings) {
+  bool changed = false;
   for (const Rule& rule : trial.program().rules) {
     for (const Search& search : rule.searches) {
       if (!SettlesDesign(search, trial.slots())) continue;
-      if (given[search.field->slot].stated && !HasError(findings)) continue;
+      const int slot = search.field->slot;
+      if (given[slot].stated && !HasError(findings)) continue;
+      // A value that was drawn for another element says nothing of this one, even as a near miss.
+      if (given[slot].stated && !changed && IsRecommended(trial, search.field)) {
+        trial.Set(slot, {});
+        Recommend(trial);
+        changed = true;
+      }
       const auto is_out_of_reach = [&](const Finding& finding) {
         return finding.is_error() && !Reads(finding, search.field);
       };
@@ -72,7 +68,7 @@ bool ApplyASearch(Trial& trial, const Policy& policy, const Fields& given,
       }
     }
   }
-  return false;
+  return changed;
 }
 
 bool ApplyAFix(Trial& trial, const std::vector<Finding>& findings) {
@@ -152,6 +148,10 @@ void Recommend(Trial& trial) {
   }
 }
 
+bool IsRecommended(const Trial& trial, const Key* field) {
+  return std::ranges::count(trial.program().recommendations, field, &FieldFormula::field) > 0;
+}
+
 bool CanBeMended(const Trial& trial, const Finding& finding) {
   for (const Rule& rule : trial.program().rules) {
     for (const Search& search : rule.searches) {
@@ -192,6 +192,21 @@ std::optional<std::vector<Finding>> Adapt(Trial& trial, const Policy& policy) {
     findings = Findings(trial, policy);
   }
   return findings;
+}
+
+std::vector<std::string> BeyondListedMaterials(const Trial& trial, const Policy& policy) {
+  std::vector<std::string> rules;
+  for (const PartSlots* part : {&trial.slots().shaft, &trial.slots().hub}) {
+    if (trial.fields()[part->yield].known) continue;
+    const double strongest = StrongestListed(trial, *part);
+    if (strongest == 0) continue;
+    Trial best = trial;
+    best.Set(part->yield, Stated(strongest));
+    for (const Finding& finding : Findings(best, policy, YieldKey(trial, *part))) {
+      if (finding.is_error()) rules.push_back(finding.rule->id);
+    }
+  }
+  return rules;
 }
 
 std::optional<double> LeastYield(Trial& trial, const Policy& policy, const PartSlots& part) {

@@ -2,6 +2,7 @@
 #define HUBLINT_CORE_SELECT_ADAPT_H_
 
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "core/check/findings.h"
@@ -18,6 +19,11 @@ std::optional<std::vector<Finding>> Adapt(Trial& trial, const Policy& policy);
 // The lowest yield strength at which no rule gives an error, to 5 MPa. Nothing if no rule reads it,
 // or if one that does cannot be decided.
 std::optional<double> LeastYield(Trial& trial, const Policy& policy, const PartSlots& part);
+
+// The rules that wait for a part's strength, and would fail with that of any listed material.
+std::vector<std::string> BeyondListedMaterials(const Trial& trial, const Policy& policy);
+
+bool IsRecommended(const Trial& trial, const Key* field);
 
 // Fills in what the method recommends and the design does not state.
 void Recommend(Trial& trial);

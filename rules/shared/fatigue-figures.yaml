@@ -56,7 +56,9 @@ figures:
           - [FK_b / S_needed, 0]
         label: with a safety of {S_needed}
         style: dashed
-      - {point: [mean_worst, sigma_bending], each_case: true, label: "S_D {S_D}", side: right}
+      - {point: [mean_worst, sigma_bending], when: S_D >= S_needed, each_case: true, label: "S_D {S_D}", side: right}
+      - {point: [mean_worst, sigma_bending], when: S_D < S_needed, style: thick, each_case: true,
+         label: "S_D {S_D}, under {S_needed}", side: right}
 
   haigh-torsion:
     title: Haigh diagram, torsion
@@ -81,4 +83,11 @@ figures:
           - [FK_t / S_needed, 0]
         label: with a safety of {S_needed}
         style: dashed
-      - {point: [mean_worst / sqrt(3), swing_worst * tau_torsion], each_case: true, label: "S_D {S_D}", side: right}
+      - {point: [mean_worst / sqrt(3), swing_worst * tau_torsion], when: S_D >= S_needed, each_case: true, label: "S_D {S_D}", side: right}
+      - {point: [mean_worst / sqrt(3), swing_worst * tau_torsion], when: S_D < S_needed, style: thick, each_case: true,
+         label: "S_D {S_D}, under {S_needed}", side: right}
+
+example:
+  element: 4205 160x210
+  shaft: {diameter: 160 mm, material: {yield: 800 MPa, tensile: 1000 MPa}}
+  loads: {rated: {torque: 1 kNm}}

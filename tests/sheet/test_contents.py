@@ -2,6 +2,8 @@ import re
 import subprocess
 
 import pytest
+import yaml
+from conftest import ROOT
 
 
 def design(connection, **keys):
@@ -136,6 +138,62 @@ def test_steps_that_do_not_apply_are_left_out(page, show, disc, tmp_path):
     assert not any(name.startswith("layout.") for name in inputs_of(page, "given"))
 
 
+def example(path):
+    return yaml.safe_load((ROOT / "examples" / path).read_text(encoding="utf-8"))
+
+
+def test_the_summary_shows_the_loads_that_a_layout_gives(page, show):
+    show(example("sound/head-pulley.hub.yaml"))
+    # (150 − 60) kN × 0.4 m; half of 207.40 kN of belt pull and 14.71 kN of weight; that × 0.175 m.
+    assert page.texts(".design-loads tbody tr")[0].split("\t") == [
+        "running", "36 000 Nm", "19 435 Nm", "19 435 Nm", "111 055 N", "0 N"]
+    (assumed,) = page.texts(".loads .tally")
+    assert "axial 0 N" in assumed and not re.search("torque|bending|radial", assumed)
+    assert "layout.weight_offset" not in inputs_of(page, "given")
+
+
+def test_a_safety_factor_shows_in_the_loads_and_nothing_is_said_twice(page, show, disc):
+    show(design(disc))
+    assert page.texts(".design-loads") == []
+    show(design(disc | {"safety_factor": 1.2}))
+    assert page.texts(".design-loads tbody tr")[1].split("\t") == [
+        "peak", "63 000 Nm", "7200 Nm", "7200 Nm", "0 N", "48 000 N"]
+
+
+def test_only_the_call_that_decides_is_worked_out(page, show, disc, tmp_path):
+    (tmp_path / ".hublint.yaml").write_text("rule_sets: [house.yaml]\n")
+    (tmp_path / "house.yaml").write_text(
+        "rule_set: house\nfunctions: {twice: {parameters: {M: torque}, formula: 2 * M}}\n"
+        "values: {ours: twice(M_T), rival: twice(M_B), most: 'max(ours, rival)'}\n"
+        "results: [most]\n")
+    show(design(disc))
+    rows = rows_of(page, "values")
+    assert rows["rated", "ours"] == ["twice(M_T) = 2 × M = 2 × 40 000 Nm", "80 000 Nm"]
+    assert rows["rated", "rival"] == ["twice(M_B)", "0 Nm"]
+
+
+def test_a_fit_is_recommended_only_if_it_passes(page, show):
+    gear = example("interference-fit/gear.hub.yaml")
+    show(gear)
+    stated, recommended = [text for text in page.texts(".tolerances .strong") if "6" in text]
+    assert stated == "u6"
+    assert "max_over_cases(0 rpm)" not in rows_of(page, "values")["warming up", "n_case"][0]
+    gear["connections"]["gear"]["shaft"]["diameter"] = "60 H7/" + recommended
+    assert show(gear)[0]["verdict"] == "pass"
+    gear["connections"]["gear"]["loads"]["rated"]["torque"] = "90 kNm"
+    show(gear)
+    assert "none" in page.texts(".tolerances text")
+
+
+def test_only_a_case_that_tires_the_shaft_is_marked_red(page, show):
+    pulley = example("sound/head-pulley.hub.yaml")
+    show(pulley)
+    assert page.texts(".dot") and not page.texts(".alarm")
+    pulley["connections"]["drive-side"]["requirements"]["fatigue_safety"] = 2
+    show(pulley)
+    assert len(page.texts("[data-figure=haigh-bending] .alarm")) == 1
+
+
 def test_of_many_load_cases_the_worst_are_worked_and_none_is_lost(page, show, disc):
     disc["loads"] = {f"c{torque}": {"torque": f"{torque} kNm", "speed": "9 rpm"}
                      for torque in (20, 95, 21, 96, 22, 97, 98, 23, 24, 25, 26)}
@@ -162,6 +220,7 @@ def test_a_fault_outside_the_connection_fails_its_sheet(page, show, disc):
 
 
 def test_it_prints_on_a4_and_each_page_names_its_connection(page, show, disc, assembly):
+    del disc["loads"]["rated"]["radial"]  # Without a moment it is a finding, which takes room.
     files = show({"connections": {"gearbox": disc}}, {"connections": {'"pulley"': assembly}})
     pdf = page.pdf()
     sizes = re.findall(rb"/MediaBox \[0 0 ([\d.]+) ([\d.]+)\]", pdf)

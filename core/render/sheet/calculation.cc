@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "core/render/formats/derivation_text.h"
+#include "core/render/sheet/chapters.h"
 #include "core/render/sheet/step_table.h"
 #include "core/text/strings.h"
 #include "core/text/utf8.h"
@@ -64,21 +65,20 @@ class CalculationWriter {
     return !load_case || std::ranges::count(worked_, *load_case) > 0;
   }
 
-  // Under the titles of their rule sets, which stand where their middle step does.
   Html Values() {
-    std::vector<std::pair<std::string_view, std::vector<const ValueStep*>>> topics;
+    std::vector<const ValueStep*> shown;
     for (const ValueStep& step : connection_.derivation->values) {
-      if (step.aside || !IsWorked(step.load_case)) continue;
-      auto topic = std::ranges::find_if(topics, [&](auto& one) { return one.first == step.topic; });
-      if (topic == topics.end()) topic = topics.insert(topic, {step.topic, {}});
-      topic->second.push_back(&step);
+      if (!step.aside && IsWorked(step.load_case)) shown.push_back(&step);
     }
-    std::ranges::sort(topics, {}, [](auto& one) { return one.second[one.second.size() / 2]; });
     Html html;
-    for (const auto& [title, steps] : topics) {
+    for (const auto& [title, steps] : InChapters(shown)) {
       StepTable workings(worked_);
       for (const ValueStep* step : steps) {
-        workings.Add({step->name, step->description, citations_.Cite(step->source, step->makers)},
+        // A function stands once, with a line for each call.
+        const size_t bracket = step->name.find('(');
+        const std::string name =
+            bracket == std::string::npos ? step->name : step->name.substr(0, bracket) + "(…)";
+        workings.Add({name, step->description, citations_.Cite(step->source, step->makers)},
                      {step->load_case, step->formula, step->numbers, step->result});
       }
       html += Sequence(title.empty() ? Html() : Tag("h3", title), workings.Finish(" = "));

@@ -87,22 +87,24 @@ Html TitleBlock(const Subject& subject) {
 
 Html Figures(const ConnectionResult& connection) {
   const Derivation& derivation = *connection.derivation;
+  const auto pair = [](const Html& left, const Html& right) {
+    return Tag("div class='pair charts'", left, right);
+  };
+  const std::vector<DrawnFigure>& figures = derivation.figures;
+  const Html zones = Part("tolerances", "Tolerance zones", ToleranceChart(derivation.tolerances));
+  const Html utilisation =
+      Part("utilisation", "Utilisation, against 100 %", UtilisationChart(connection.load_cases));
+  const Html pressure =
+      Part("pressure", "Pressure on the shaft, MPa", PressureChart(derivation.pressures));
+  // The zones fill the place beside an odd figure.
   Html declared;
-  for (size_t first = 0; first < derivation.figures.size(); first += 2) {
-    Html pair;
-    for (size_t i = first; i < std::min(first + 2, derivation.figures.size()); ++i) {
-      pair += FigureDrawing(derivation.figures[i]);
-    }
-    declared += Tag("div class='pair charts'", pair);
+  for (size_t i = 0; i < figures.size(); i += 2) {
+    declared += pair(FigureDrawing(figures[i]),
+                     i + 1 < figures.size() ? FigureDrawing(figures[i + 1]) : zones);
   }
   return Sequence(declared, Part("drawing", "Half-section", SectionDrawing(derivation)),
-                  Tag("div class='pair charts'",
-                      Part("tolerances", "Tolerance zones", ToleranceChart(derivation.tolerances)),
-                      Tag("div",
-                          Part("utilisation", "Utilisation, against 100 %",
-                               UtilisationChart(connection.load_cases)),
-                          Part("pressure", "Pressure on the shaft, MPa",
-                               PressureChart(derivation.pressures)))));
+                  figures.size() % 2 == 1 ? pair(utilisation, pressure)
+                                          : pair(zones, Tag("div", utilisation, pressure)));
 }
 
 Html Advice(const Derivation& derivation) {

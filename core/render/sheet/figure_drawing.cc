@@ -100,9 +100,10 @@ class FigureDrawer {
         return DrawLine(mark, points);
       case Shape::kArea:
         canvas_.Polygon("area", points);
+        labels_.Avoid(std::array{last, first});
         return labels_.Add(mark.label, Midway(points), mark.side, 0.6);
       case Shape::kPoint:
-        canvas_.Circle("dot", first, kDotRadius);
+        canvas_.Circle(mark.stroke == Stroke::kThick ? "dot alarm" : "dot", first, kDotRadius);
         labels_.Avoid({first.x - kDotRadius, first.y - kDotRadius, first.x + kDotRadius,
                        first.y + kDotRadius});
         return labels_.Add(mark.label, first, mark.side, kDotRadius + 0.3);

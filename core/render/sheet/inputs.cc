@@ -1,9 +1,12 @@
 #include "core/render/sheet/inputs.h"
 
 #include <algorithm>
+#include <array>
 #include <map>
+#include <utility>
 #include <vector>
 
+#include "core/render/formats/text.h"
 #include "core/text/strings.h"
 
 namespace hublint {
@@ -32,6 +35,47 @@ Html InputTable(const std::vector<InputLine>& inputs, bool described) {
       absent.empty() ? Html() : Tag("p class='tally'", "Not stated: ", Join(absent, ", "), "."));
 }
 
+bool IsStated(const Measure& load, const std::string& load_case, const Derivation& derivation) {
+  const std::string text = FormatMeasure(load);
+  return load.value == 0 || std::ranges::any_of(derivation.inputs, [&](const InputLine& input) {
+           return input.load_case == load_case && input.text == text;
+         });
+}
+
+// Those that the rules used, if a layout or a safety factor makes them other than the stated ones.
+Html DesignLoads(const ConnectionResult& connection) {
+  constexpr std::array<std::pair<std::string_view, std::string_view>, 5> kLoads = {
+      {{"M_T", "torque"},
+       {"M_B", "bending in the joint"},
+       {"M_shaft", "bending in the shaft"},
+       {"F_R", "radial"},
+       {"F_A", "axial"}}};
+  std::vector<std::string_view> names;
+  Html headings = Tag("th", "With the safety factor");
+  for (const auto& load : kLoads) {
+    const auto has_it = [&](const LoadCaseResult& load_case) {
+      return std::ranges::count(load_case.values, load.first, &NamedValue::name) > 0;
+    };
+    if (std::ranges::none_of(connection.load_cases, has_it)) continue;
+    names.push_back(load.first);
+    headings += Tag("th", load.second, " ", Tag("code", load.first));
+  }
+  bool are_stated = true;
+  Html rows;
+  for (const LoadCaseResult& load_case : connection.load_cases) {
+    Html row = Tag("th", load_case.name);
+    for (const std::string_view name : names) {
+      const auto value = std::ranges::find(load_case.values, name, &NamedValue::name);
+      row += Tag("td", value == load_case.values.end() ? "unknown" : FormatMeasure(value->measure));
+      are_stated = are_stated && value != load_case.values.end() &&
+                   IsStated(value->measure, load_case.name, *connection.derivation);
+    }
+    rows += Tag("tr", row);
+  }
+  if (are_stated) return {};
+  return Tag("table class='design-loads'", Tag("thead", Tag("tr", headings)), rows);
+}
+
 }  // namespace
 
 std::string ShortName(std::string_view field) {
@@ -54,7 +98,7 @@ Html Loads(const ConnectionResult& connection) {
     cells[{*input.load_case, input.name}] = &input;
   }
   std::vector<std::string> defaults;
-  Html headings = Tag("th", "Load case");
+  Html headings = Tag("th", "As stated");
   for (const InputLine* field : fields) {
     if (has_column[field->name]) {
       headings += Tag("th", ShortName(field->name));
@@ -72,12 +116,12 @@ Html Loads(const ConnectionResult& connection) {
     }
     rows += Tag("tr", row);
   }
-  return Part(
-      "loads", "Loads, before the safety factor",
-      Sequence(Tag("table", Tag("thead", Tag("tr", headings)), rows),
-               defaults.empty()
-                   ? Html()
-                   : Tag("p class='tally'", "Assumed in every case: ", Join(defaults, ", "), ".")));
+  return Part("loads", "Loads",
+              Sequence(Tag("table", Tag("thead", Tag("tr", headings)), rows),
+                       defaults.empty() ? Html()
+                                        : Tag("p class='tally'",
+                                              "Assumed in every case: ", Join(defaults, ", "), "."),
+                       DesignLoads(connection)));
 }
 
 Html Inputs(const Derivation& derivation) {

@@ -37,6 +37,10 @@ bool Crosses(Point a, Point b, const Box& box) {
   return corners_to_the_left % 4 != 0;
 }
 
+Point NearestIn(const Box& box, Point point) {
+  return {std::clamp(point.x, box.left, box.right), std::clamp(point.y, box.top, box.bottom)};
+}
+
 // Moved into the frame, if it reaches out of it.
 Box BoxBeside(Point anchor, Point direction, double gap, double width, const Box& frame) {
   const double left = anchor.x + direction.x * gap + (direction.x - 1) * width / 2;
@@ -75,8 +79,14 @@ void Labels::Place(const Label& label, Canvas& canvas) {
     for (size_t way = 0; way < kDirections.size(); ++way) {
       const Box box = BoxBeside(label.anchor, kDirections[way], label.gap + ring * kRingStep,
                                 NoteWidth(label.text), frame_);
-      const double cost =
-          Clutter(box) + 2 * ring + (way == static_cast<size_t>(label.side) ? 0 : 1);
+      // A leader that runs through another mark would seem to start there.
+      const Point start = {label.anchor.x + kDirections[way].x * label.gap,
+                           label.anchor.y + kDirections[way].y * label.gap};
+      const bool misleads = ring > 0 && std::ranges::any_of(taken_, [&](const Box& other) {
+                              return Crosses(start, NearestIn(box, label.anchor), other);
+                            });
+      const double cost = Clutter(box) + (misleads ? 20 : 0) + 2 * ring +
+                          (way == static_cast<size_t>(label.side) ? 0 : 1);
       if (cost >= least) continue;
       least = cost;
       best = box;
@@ -85,8 +95,7 @@ void Labels::Place(const Label& label, Canvas& canvas) {
   }
   taken_.push_back(best);
   if (is_distant) {
-    const Point end = {std::clamp(label.anchor.x, best.left, best.right),
-                       std::clamp(label.anchor.y, best.top, best.bottom)};
+    const Point end = NearestIn(best, label.anchor);
     canvas.Line("hatch", {label.anchor, end});
     segments_.emplace_back(label.anchor, end);
   }

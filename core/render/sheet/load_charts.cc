@@ -63,14 +63,14 @@ Html PressureRow(const PressureRange& range, Gauge gauge) {
   gauge.Bar(range.least, range.greatest, over);
   gauge.Limit(range.lower_limit);
   gauge.Limit(range.upper_limit);
-  const auto limit = [&](std::optional<double> value) {
-    return value ? FormatNumber(*value, digits) : "unknown";
-  };
+  std::vector<std::string> limits;
+  if (range.lower_limit) limits.push_back(Cat("min. ", FormatNumber(*range.lower_limit, digits)));
+  if (range.upper_limit) limits.push_back(Cat("max. ", FormatNumber(*range.upper_limit, digits)));
   return Tag(
       "tr", Tag("th", range.load_case), Tag("td", gauge.Finish("Pressure range")),
       Tag(over ? "td class='fail'" : "td",
           Tag("b", FormatNumber(range.least, digits), " … ", FormatNumber(range.greatest, digits)),
-          Tag("small", "limits ", limit(range.lower_limit), ", ", limit(range.upper_limit))));
+          Tag("small", Join(limits, ", "))));
 }
 
 }  // namespace

@@ -59,12 +59,15 @@ header { display: flex; justify-content: space-between; align-items: center; gap
 .facts th { width: 27mm; color: var(--soft); }
 .facts small, .steps small, .signing small { display: inline; }
 .tally { margin-top: .6mm; color: var(--soft); font-size: 7.5pt; }
+.loads tr > :first-child { width: 30mm; }
+.loads th, .loads td { padding-block: .15mm; }
+.design-loads { margin-top: .8mm; }
 .digest { font-weight: bold; }
 
 .callout { margin-top: 2mm; padding: 1.2mm 2.5mm 1.5mm; border: .2mm solid var(--soft);
   border-left-width: 1.6mm; }
 .callout h2 { margin: 0; border: 0; font-size: 9pt; }
-small code { font-size: 6.5pt; }
+small code, thead code { font-size: 6.5pt; }
 .steps th > code { font-weight: bold; line-height: 1; }
 .scope li { font-size: 7.5pt; }
 .red { border-color: var(--red); }
@@ -77,8 +80,8 @@ small code { font-size: 6.5pt; }
 .inputs th, .inputs td { padding-block: .1mm; vertical-align: baseline; }
 .inputs code { font-size: 6.5pt; }
 .given th { width: 52mm; }
-.catalogue th { width: 29mm; }
-.catalogue td:last-child { width: 36mm; }
+.catalogue th { width: 32mm; }
+.catalogue td:last-child { width: 34mm; }
 .assumed { padding: 0 .8mm; border: .15mm solid var(--amber); background: #fff7e3;
   color: var(--amber); font-size: 6.5pt; white-space: nowrap; }
 .steps { line-height: 1.2; }
@@ -108,7 +111,7 @@ samp { display: inline-block; color: var(--blue); font: inherit; }
 .summary th, .summary td { padding-block: 1.2mm; }
 .summary thead th { white-space: nowrap; }
 .signing { margin-top: 1mm; table-layout: fixed; }
-.signing td { height: 15mm; border: .25mm solid; }
+.signing td { height: 12mm; border: .25mm solid; }
 
 path, rect { fill: none; stroke: none; }
 .outline, .thin, .hatch, .axis, .limit, .stated, .recommended { stroke: var(--ink); }
@@ -138,7 +141,9 @@ path, rect { fill: none; stroke: none; }
 .hue-2 { stroke: var(--green); }
 .area { fill: #d3e1ef; stroke: var(--blue); stroke-width: .3; }
 .force { stroke: var(--red); stroke-width: .45; }
-.head, .dot { fill: var(--red); stroke: none; }
+.head { fill: var(--red); stroke: none; }
+.dot { fill: var(--ink); }
+.alarm { fill: var(--red); stroke: var(--red); stroke-width: .6; }
 .support { fill: #fff; stroke: var(--ink); stroke-width: .3; }
 text { text-rendering: geometricPrecision; }
 .size { font-size: 3px; }
