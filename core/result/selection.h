@@ -31,6 +31,8 @@ struct Candidate {
   std::vector<std::string> obstacles;    // Of a near miss: the errors' messages.
   std::optional<Fix> fix;                // Writes the element and the changed requirements.
   std::optional<Governing> governing;
+  std::string fit;                   // "H7/u6", where hub and shaft grip without a part between.
+  std::vector<std::string> lacking;  // Of one that is not judged: why its rules wait.
   bool operator==(const Candidate&) const = default;
 };
 
@@ -43,6 +45,9 @@ struct ConnectionSelection {
   std::vector<std::string> failed_by_all;
   std::optional<Measure> larger_shaft;
   std::vector<Candidate> for_larger_shaft;
+  // What fails no rule but is not known to carry the loads. Where no shaft passes, also an element
+  // on the first larger one at which a rule that fails here cannot be decided.
+  std::vector<Candidate> not_judged;
   bool operator==(const ConnectionSelection&) const = default;
 };
 

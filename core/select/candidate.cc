@@ -9,6 +9,7 @@
 #include "core/check/fixes.h"
 #include "core/check/geometry.h"
 #include "core/check/meaning.h"
+#include "core/check/not_checked.h"
 #include "core/check/place.h"
 #include "core/select/adapt.h"
 #include "core/text/strings.h"
@@ -28,27 +29,76 @@ std::optional<Measure> MeasureOf(std::optional<double> number, Dimension dimensi
   return hublint::MeasureOf(*number, dimension);
 }
 
-std::optional<double> HighestUtilisation(Trial& trial) {
+// In the load case that uses most, or in the first where it is unknown.
+std::optional<Value> HighestUtilisation(Trial& trial) {
   const std::vector<NamedFormula>& values = trial.program().formulas.values;
   const auto found = std::ranges::find(values, kUtilisation, &NamedFormula::name);
   if (found == values.end()) return std::nullopt;
-  double highest = 0;
+  Value highest;
   for (int load_case = 0; load_case < trial.evaluator().load_case_count(); ++load_case) {
     const Value value =
         trial.evaluator().ValueAt(static_cast<int>(found - values.begin()), load_case);
-    if (!value.known()) return std::nullopt;
-    highest = std::max(highest, value.number);
+    if (!value.known()) return value;
+    highest.number = std::max(highest.number, value.number);
   }
   return highest;
 }
 
+// Why an error rule waits that is one of `must_hold`, lacks what the utilisation does, or lacks a
+// strength that no listed material has.
+std::vector<std::string> Lacking(const SelectionTask& task, Trial& trial,
+                                 std::vector<Finding> findings,
+                                 std::vector<std::string> must_hold) {
+  for (std::string& rule : BeyondListedMaterials(trial, task.policy)) {
+    must_hold.push_back(std::move(rule));
+  }
+  const std::optional<Value> utilisation = HighestUtilisation(trial);
+  const Evaluator& evaluator = trial.evaluator();
+  std::vector<Gap> capacity;
+  if (utilisation && !utilisation->known()) capacity = evaluator.GapsOf(*utilisation);
+  std::erase_if(findings, [&](const Finding& finding) {
+    if (finding.fails() || finding.waiver != nullptr || finding.severity != Severity::kError) {
+      return true;
+    }
+    if (std::ranges::count(must_hold, finding.rule->id) > 0) return false;
+    if (capacity.empty()) return true;
+    const std::vector<Gap> own = evaluator.GapsOf(finding.judgement.unknown);
+    return std::ranges::any_of(capacity, [&](const Gap& gap) {
+      return std::ranges::count(own, gap.origin, &Gap::origin) == 0;
+    });
+  });
+  std::vector<Diagnostic> diagnostics;
+  AddNotChecked({task.source, task.connection, trial}, findings, diagnostics);
+  std::vector<std::string> lacking;
+  for (Diagnostic& diagnostic : diagnostics) AddOnce(lacking, std::move(diagnostic.message));
+  return lacking;
+}
+
+// A fit is no part, and is as large as its hub.
+void AddSize(Trial& trial, Candidate& candidate) {
+  const Fields& fields = trial.fields();
+  const Slots& slots = trial.slots();
+  std::optional<double> outer = NumberOf(trial.element().cells[kOuterDiameterColumn]);
+  std::optional<double> length = ElementLength(trial);
+  if (!outer && trial.method().seat == Seat::kNone) {
+    outer = NumberOf(fields[slots.outer_diameter]);
+    if (!length) length = ContactLength(trial);
+    if (fields[slots.hub.tolerance].known && fields[slots.shaft.tolerance].known) {
+      candidate.fit =
+          Cat(fields[slots.hub.tolerance].text, "/", fields[slots.shaft.tolerance].text);
+    }
+  }
+  candidate.outer_diameter = MeasureOf(outer, kLength);
+  candidate.length = MeasureOf(length, kLength);
+  candidate.mass = MeasureOf(ElementMass(trial), kMass);
+}
+
 Attempt Summarise(Trial& trial, const std::vector<Finding>& findings) {
-  const Element& element = trial.element();
-  Attempt attempt{{element.name, trial.method().id,
-                   MeasureOf(NumberOf(element.cells[kOuterDiameterColumn]), kLength),
-                   MeasureOf(ElementLength(trial), kLength), MeasureOf(ElementMass(trial), kMass),
-                   HighestUtilisation(trial)}};
+  Attempt attempt{{trial.element().name, trial.method().id}};
   Candidate& candidate = attempt.candidate;
+  AddSize(trial, candidate);
+  const std::optional<Value> utilisation = HighestUtilisation(trial);
+  if (utilisation && utilisation->known()) candidate.utilisation = utilisation->number;
   const Rule* last_failed = nullptr;
   for (const Finding& finding : findings) {
     if (finding.waiver != nullptr) {
@@ -67,19 +117,28 @@ Attempt Summarise(Trial& trial, const std::vector<Finding>& findings) {
   return attempt;
 }
 
+// Looking a material's figures up changes its key, but nothing that the design writes.
+Fields WithMaterialKeysOf(const Fields& design, const Trial& trial) {
+  Fields drawn = trial.fields();
+  for (const PartSlots* part : {&trial.slots().shaft, &trial.slots().hub}) {
+    drawn[part->material] = design[part->material];
+  }
+  return drawn;
+}
+
 // The recommended fields, and any other that had to change.
-std::vector<Requirement> DrawingRequirements(const Trial& trial, const Fields& design) {
+std::vector<Requirement> DrawingRequirements(const Trial& trial, const Fields& design,
+                                             const Fields& drawn) {
   const Slots& slots = trial.slots();
   std::vector<Requirement> requirements;
   for (const Key* field : trial.library().schema->connection_fields()) {
-    const FieldValue& value = trial.fields()[field->slot];
+    const FieldValue& value = drawn[field->slot];
     if (!value.stated || field->slot == slots.shaft.yield || field->slot == slots.hub.yield) {
       continue;
     }
     const bool changed = !SameValue(design[field->slot], value);
     if (!changed && field->slot == slots.diameter) continue;
-    if (changed ||
-        std::ranges::count(trial.program().recommendations, field, &FieldFormula::field) > 0) {
+    if (changed || IsRecommended(trial, field)) {
       requirements.push_back({field->path, InputText(*field, value), changed});
     }
   }
@@ -109,7 +168,8 @@ bool AddYields(Trial& trial, const Policy& policy, const Fields& design, Candida
 }  // namespace
 
 std::optional<Attempt> TryElement(const SelectionTask& task, const Fields& fields,
-                                  const Element& element) {
+                                  const Element& element,
+                                  const std::vector<std::string>& must_hold) {
   const auto& [library, source, connection, policy, elements] = task;
   Trial trial(library, element, fields, connection.load_cases);
   std::optional<std::vector<Finding>> findings = Adapt(trial, policy);
@@ -130,8 +190,10 @@ std::optional<Attempt> TryElement(const SelectionTask& task, const Fields& field
   if (!attempt.failed.empty()) return attempt;
 
   Candidate& candidate = attempt.candidate;
-  candidate.requirements = DrawingRequirements(trial, connection.fields);
-  const Fields drawn = trial.fields();
+  const Fields drawn = WithMaterialKeysOf(connection.fields, trial);
+  candidate.requirements = DrawingRequirements(trial, connection.fields, drawn);
+  candidate.lacking = Lacking(task, trial, *std::move(findings), must_hold);
+  if (!candidate.lacking.empty()) return attempt;
   // A strength is never written for the engineer: only a material's data sheet can give one.
   if (AddYields(trial, policy, connection.fields, candidate)) return attempt;
   const Schema& schema = *library.schema;

@@ -89,18 +89,15 @@ class Sieve {
   std::map<int, std::pair<const Rule*, const Check*>> last_obstacles_;  // By method.
 };
 
-// Beyond a steel's listed sizes its rules wait instead of failing, which is no way out.
-bool IsWayOut(const Attempt& attempt, const ConnectionSelection& selection) {
-  const Candidate& candidate = attempt.candidate;
-  return attempt.failed.empty() && candidate.utilisation &&
-         std::ranges::none_of(selection.failed_by_all, [&](const std::string& rule) {
-           return std::ranges::count(candidate.not_checked, rule) > 0;
-         });
+bool KnowsShaftsStrength(const SelectionTask& task, const Fields& fields) {
+  const Trial trial(task.library, *task.elements.front(), fields, task.connection.load_cases);
+  return trial.fields()[trial.slots().shaft.yield].known;
 }
 
 }  // namespace
 
-void FindLargerShaft(const SelectionTask& task, ConnectionSelection& selection) {
+void FindLargerShaft(const SelectionTask& task, const std::vector<std::string>& failed,
+                     ConnectionSelection& selection) {
   const double present = task.connection.fields[task.library.schema->slots().diameter].number;
   std::map<double, std::vector<const Element*>> by_size;
   const auto ladder_step = [&](const Element& element) -> std::vector<const Element*>* {
@@ -121,25 +118,35 @@ void FindLargerShaft(const SelectionTask& task, ConnectionSelection& selection) 
     }
   }
   Sieve sieve(task);
+  std::optional<Candidate> undecided;
   for (const auto& [size, elements] : by_size) {
     const Fields fields = WithShaft(task, size);
     const auto passes = [&](const Element* element) {
       if (!sieve.Admits(fields, *element)) return false;
-      const std::optional<Attempt> attempt = TryElement(task, fields, *element);
-      return attempt && IsWayOut(*attempt, selection);
+      const std::optional<Attempt> attempt = TryElement(task, fields, *element, failed);
+      if (!attempt || !attempt->failed.empty()) return false;
+      if (!attempt->passes() && !undecided) undecided = attempt->candidate;
+      return attempt->passes();
     };
-    if (std::ranges::none_of(elements, passes)) continue;
+    if (std::ranges::none_of(elements, passes)) {
+      if (undecided && !KnowsShaftsStrength(task, fields) &&
+          KnowsShaftsStrength(task, task.connection.fields)) {
+        break;  // The steel's table has ended.
+      }
+      continue;
+    }
     selection.larger_shaft = MeasureOf(size, kLength);
     for (const Element* element : task.elements) {
       if (DistanceFromShaft(task, fields, *element) != 0) continue;
-      std::optional<Attempt> attempt = TryElement(task, fields, *element);
-      if (attempt && IsWayOut(*attempt, selection)) {
+      std::optional<Attempt> attempt = TryElement(task, fields, *element, failed);
+      if (attempt && attempt->passes()) {
         selection.for_larger_shaft.push_back(std::move(attempt->candidate));
       }
     }
     SortBySize(selection.for_larger_shaft);
     return;
   }
+  if (undecided) selection.not_judged.push_back(*std::move(undecided));
 }
 
 }  // namespace hublint

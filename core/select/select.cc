@@ -89,7 +89,8 @@ ConnectionSelection SelectFor(const SelectionTask& task) {
   const auto attempt_with = [&](const Element& element) {
     std::optional<Attempt> attempt = TryElement(task, fields, element);
     if (attempt && attempt->failed.empty()) {
-      selection.candidates.push_back(std::move(attempt->candidate));
+      (attempt->passes() ? selection.candidates : selection.not_judged)
+          .push_back(std::move(attempt->candidate));
     } else if (attempt) {
       misses.push_back(*std::move(attempt));
     }
@@ -103,7 +104,10 @@ ConnectionSelection SelectFor(const SelectionTask& task) {
     }
   }
   SortBySize(selection.candidates);
+  SortBySize(selection.not_judged);
   if (!selection.candidates.empty()) return selection;
+  // Only an input is missing, so another shaft is no answer.
+  if (misses.empty() && !selection.not_judged.empty()) return selection;
 
   if (misses.empty()) {
     std::ranges::stable_sort(for_other_shafts, {}, &std::pair<double, const Element*>::first);
@@ -117,9 +121,13 @@ ConnectionSelection SelectFor(const SelectionTask& task) {
                        miss.failed.size());
     });
   }
+  std::vector<std::string> failed_by_any;
+  for (const Attempt& miss : misses) {
+    failed_by_any.insert(failed_by_any.end(), miss.failed.begin(), miss.failed.end());
+  }
   misses.resize(std::min(misses.size(), kNearMisses));
   for (Attempt& miss : misses) selection.near_misses.push_back(std::move(miss.candidate));
-  FindLargerShaft(task, selection);
+  FindLargerShaft(task, failed_by_any, selection);
   return selection;
 }
 

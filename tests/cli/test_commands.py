@@ -35,6 +35,23 @@ def test_select_lists_the_smallest_first_and_its_fix_passes(hublint):
     assert found[1]["element"] in text and f"and {len(found) - 2} more" in text
 
 
+def test_select_gives_a_fit_its_class_and_its_hubs_size(hublint):
+    design = OPEN.replace("outer_tolerance: f7", "outer_diameter: 280\n      width: 170")
+    fit = selection(hublint, "--method", "interference-fit", design=design)["candidates"][0]
+    assert (fit["outer_diameter"]["value"], fit["length"]["value"]) == (280, 170)
+    assert re.fullmatch("H7/[r-z]6", fit["fit"])
+    assert f"{fit['element']} {fit['fit']}" in hublint("select", "-", stdin=design).stdout
+
+
+def test_select_says_what_it_lacks_to_judge_an_element(hublint):
+    design = OPEN.replace("42CrMo4+QT\n      outer", "GS 52\n      outer")
+    flags = ["--method", "interference-fit"]
+    result = selection(hublint, *flags, design=design, status=1)
+    assert result["candidates"] == [] and result["larger_shaft"] is None
+    text = hublint("select", "-", *flags, stdin=design, status=1).stdout
+    assert "is known to fit" in text and result["not_judged"][0]["lacking"][0] in text
+
+
 def test_select_can_be_narrowed(hublint):
     [series] = [each["series"] for each in hublint.json("catalogue", "TAS 3071-200")["elements"]]
     found = selection(hublint, "--series", series, "--method", "tas-shrink-disc")["candidates"]

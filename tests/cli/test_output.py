@@ -94,6 +94,7 @@ def test_a_long_run_shows_progress_on_a_terminal_only(hublint):
                                    ["check", "--diff", "--unsafe-fixes"]], ids=" ".join)
 def test_a_designs_text_cannot_steer_the_terminal(hublint, words):
     design = FAULTY.replace("joint", r'"a\e[2J\nb"').replace("oil", "\u202e")
+    design = design.replace("30 kNm", "900 kNm")  # A fit would bear the bore, but nothing this.
     hublint.write({"a\x1b[2J\n.hub.yaml": design})
     run = hublint(*words, status=1)
     assert "[2J" in run.stdout and not CONTROL.search(run.stdout + run.stderr)

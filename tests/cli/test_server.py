@@ -28,7 +28,9 @@ def server(tmp_path_factory):
 
 @pytest.mark.parametrize("words, status", [
     (["check", "-v"], 1), (["check", "--diff", "--unsafe-fixes"], 1),
-    (["check", "--format", "sarif"], 1), (["select", "--format", "json"], 1),
+    (["check", "--format", "sarif"], 1),
+    (["select", "--format", "json", "--method", "tas-shrink-disc"], 1),
+    (["select", "--format", "json"], 0),
     (["rules", "list"], 0), (["schema"], 0),
 ], ids=str)
 def test_the_servers_rules_apply(hublint, server, words, status):

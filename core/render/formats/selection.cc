@@ -1,6 +1,7 @@
 #include "core/render/formats/selection.h"
 
 #include <algorithm>
+#include <map>
 #include <span>
 #include <utility>
 
@@ -19,15 +20,8 @@ std::span<const Candidate> First(const std::vector<Candidate>& candidates, size_
       .first(limit == 0 ? candidates.size() : std::min(limit, candidates.size()));
 }
 
-// What has no size of its own, as a fit, is told by its tolerances.
 std::string NameOf(const Candidate& candidate) {
-  std::vector<std::string> classes;
-  for (const std::string_view field : {"hub.tolerance", "shaft.tolerance"}) {
-    const auto found = std::ranges::find(candidate.requirements, field, &Requirement::field);
-    if (found != candidate.requirements.end()) classes.push_back(found->text);
-  }
-  if (candidate.outer_diameter || classes.empty()) return candidate.element;
-  return Cat(candidate.element, " ", Join(classes, "/"));
+  return Cat(candidate.element, candidate.fit.empty() ? "" : " ", candidate.fit);
 }
 
 TableRow RowOf(const Candidate& candidate, const Style& style) {
@@ -85,30 +79,71 @@ std::string FormatList(const std::vector<Candidate>& candidates, size_t limit, c
       shown.size() < all ? Cat("  and ", std::to_string(all - shown.size()), " more\n") : "");
 }
 
-std::string FormatConnection(const std::string& path, const ConnectionSelection& connection,
-                             size_t limit, const Style& style) {
-  const std::string heading =
-      Cat(Printable(path), ": ", style.Paint(Ink::kBold, connection.name), ": ");
-  if (!connection.candidates.empty()) {
-    return heading + FormatList(connection.candidates, limit, style);
+// Null if it is the design's own.
+const Requirement* OtherShaft(const Candidate& candidate) {
+  const auto found =
+      std::ranges::find(candidate.requirements, "shaft.diameter", &Requirement::field);
+  return found == candidate.requirements.end() ? nullptr : &*found;
+}
+
+// Those that lack the same share an entry.
+std::string FormatNotJudged(const std::vector<Candidate>& candidates, const Style& style) {
+  constexpr size_t kMostNames = 4;
+  std::map<std::vector<std::string>, std::vector<std::string>> names_by_lack;
+  for (const Candidate& each : candidates) {
+    const Requirement* shaft = OtherShaft(each);
+    names_by_lack[each.lacking].push_back(
+        shaft == nullptr ? each.element : Cat(each.element, " on a shaft of ", shaft->text));
   }
-  std::string out = heading + style.Paint(Ink::kRed, "no catalogue element fits this shaft");
+  std::string out;
+  for (auto& [lacking, names] : names_by_lack) {
+    if (const size_t all = names.size(); all > kMostNames) {
+      names.resize(kMostNames - 1);
+      names.push_back(Cat(std::to_string(all - names.size()), " more"));
+    }
+    out += Cat("\n  ", style.Paint(Ink::kYellow, "not judged:"), " ",
+               Printable(JoinAsProse(names, "and")), "\n");
+    for (const std::string& why : lacking) out += Cat("      ", Printable(why), "\n");
+  }
+  return out;
+}
+
+std::string FormatNoCandidate(const std::string& heading, const ConnectionSelection& connection,
+                              size_t limit, const Style& style) {
+  const bool is_sure = std::ranges::all_of(connection.not_judged, OtherShaft);
+  std::string out =
+      heading + style.Paint(Ink::kRed, is_sure ? "no catalogue element fits this shaft"
+                                               : "no catalogue element is known to fit this shaft");
+  if (connection.near_misses.empty() && !is_sure) return out + "\n";
   if (!connection.failed_by_all.empty()) {
-    out += Cat(": every one fails ", Printable(JoinAsProse(connection.failed_by_all, "and")));
+    out += Cat(is_sure ? ": every one fails " : ": every one that can be judged fails ",
+               Printable(JoinAsProse(connection.failed_by_all, "and")));
   }
   out += Cat(connection.near_misses.empty() ? "" : "; the nearest misses are", "\n",
              FormatCandidates(First(connection.near_misses, limit), style), "\n", heading);
   if (!connection.larger_shaft) {
-    return out + "no catalogue element passes on a shaft up to three times as large either\n";
+    return Cat(out, "no catalogue element ",
+               connection.not_judged.empty() ? "passes" : "is known to pass",
+               " on a shaft up to three times as large either\n");
   }
   return Cat(out, "the next shaft size that passes is ",
              style.Paint(Ink::kBold, FormatMeasure(*connection.larger_shaft)), ", with ",
              FormatList(connection.for_larger_shaft, limit, style));
 }
 
+std::string FormatConnection(const std::string& path, const ConnectionSelection& connection,
+                             size_t limit, const Style& style) {
+  const std::string heading =
+      Cat(Printable(path), ": ", style.Paint(Ink::kBold, connection.name), ": ");
+  return Cat(connection.candidates.empty()
+                 ? FormatNoCandidate(heading, connection, limit, style)
+                 : heading + FormatList(connection.candidates, limit, style),
+             FormatNotJudged(connection.not_judged, style));
+}
+
 void WriteCandidate(const Candidate& candidate, JsonWriter& json) {
   json.BeginObject().Key("element").String(candidate.element);
-  json.Key("method").String(candidate.method);
+  json.Key("method").String(candidate.method).Key("fit").String(candidate.fit);
   WriteMeasure(candidate.outer_diameter, json.Key("outer_diameter"));
   WriteMeasure(candidate.length, json.Key("length"));
   WriteMeasure(candidate.mass, json.Key("mass"));
@@ -124,6 +159,7 @@ void WriteCandidate(const Candidate& candidate, JsonWriter& json) {
   json.EndArray().Key("warnings").Strings(candidate.warnings);
   json.Key("not_checked").Strings(candidate.not_checked);
   json.Key("waived").Strings(candidate.waived);
+  json.Key("lacking").Strings(candidate.lacking);
   json.Key("obstacles").Strings(candidate.obstacles).Key("fix");
   if (candidate.fix) {
     WriteFix(*candidate.fix, json);
@@ -170,6 +206,8 @@ std::string FormatSelectionJson(const std::vector<SelectedFile>& files, size_t l
       for (const Candidate& each : First(connection.for_larger_shaft, limit)) {
         WriteCandidate(each, json);
       }
+      json.EndArray().Key("not_judged").BeginArray();
+      for (const Candidate& each : First(connection.not_judged, limit)) WriteCandidate(each, json);
       json.EndArray().EndObject();
     }
     json.EndArray().EndObject();

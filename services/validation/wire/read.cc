@@ -213,7 +213,9 @@ struct Reader {
             .waived = All(from.waived()),
             .obstacles = All(from.obstacles()),
             .fix = If(from.has_fix(), from.fix()),
-            .governing = If(from.has_governing(), from.governing())};
+            .governing = If(from.has_governing(), from.governing()),
+            .fit = from.fit(),
+            .lacking = All(from.lacking())};
   }
 
   static ConnectionSelection Get(const v1::ConnectionSelection& from) {
@@ -222,7 +224,8 @@ struct Reader {
             .near_misses = All(from.near_misses()),
             .failed_by_all = All(from.failed_by_all()),
             .larger_shaft = If(from.has_larger_shaft(), from.larger_shaft()),
-            .for_larger_shaft = All(from.for_larger_shaft())};
+            .for_larger_shaft = All(from.for_larger_shaft()),
+            .not_judged = All(from.not_judged())};
   }
 };
 

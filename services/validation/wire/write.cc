@@ -253,6 +253,8 @@ struct Writer {
     Put(from.not_checked, to->mutable_not_checked());
     Put(from.waived, to->mutable_waived());
     Put(from.obstacles, to->mutable_obstacles());
+    Put(from.fit, to->mutable_fit());
+    Put(from.lacking, to->mutable_lacking());
     if (from.fix) Put(*from.fix, to->mutable_fix());
     if (from.governing) Put(*from.governing, to->mutable_governing());
   }
@@ -264,6 +266,7 @@ struct Writer {
     Put(from.failed_by_all, to->mutable_failed_by_all());
     if (from.larger_shaft) Put(*from.larger_shaft, to->mutable_larger_shaft());
     Put(from.for_larger_shaft, to->mutable_for_larger_shaft());
+    Put(from.not_judged, to->mutable_not_judged());
   }
 
   // What a FileResult and a Selection have in common.

@@ -68,5 +68,21 @@ void Select(benchmark::State& state) {
 }
 BENCHMARK(Select);
 
+// No element suits the shaft, which tires, so that larger ones are searched.
+void SelectLargerShaft(benchmark::State& state) {
+  const std::string design = R"(connections:
+    joint:
+      shaft: {diameter: 80 mm, material: S355J2}
+      hub: {material: 42CrMo4+QT}
+      requirements: {fatigue_safety: 1.5}
+      loads: {rated: {torque: 4 kNm, speed: 95 rpm, shaft_bending: 12 kNm, cycle: steady}})";
+  const Library& library = *BuiltInLibrary();
+  while (state.KeepRunning()) {
+    state.counters["candidates"] = static_cast<double>(
+        SelectElements(library, "", design, {}).value().connections.at(0).for_larger_shaft.size());
+  }
+}
+BENCHMARK(SelectLargerShaft);
+
 }  // namespace
 }  // namespace hublint

@@ -107,6 +107,82 @@ TEST(Selection, GivesCandidatesThatCheckAndMissesNoneThatDoes) {
   EXPECT_GT(passing, 10);
 }
 
+// Each form in which a design may write a material.
+void AddMaterial(const std::string& part, std::mt19937& random, FlatDesign& design) {
+  const std::vector<FlatDesign> forms = {
+      {{"name", "42CrMo4+QT"}},
+      {{"name", "S355J2"}},
+      {{"name", "GS 52"}},
+      {{"yield", "400 MPa"}},
+      {{"name", "C45"}, {"yield", "450 MPa"}},
+      {{"name", "ours"}, {"yield", "700 MPa"}, {"family", "steel"}}};
+  design.emplace_back(part + ".material.name", "");
+  for (const auto& [key, text] : forms[random() % forms.size()]) {
+    design.emplace_back(Cat(part, ".material.", key), text);
+  }
+}
+
+TEST(Selection, GivesFixesThatKeepTheMaterialsAndDoWhatTheCandidateSays) {
+  std::mt19937 random(11);
+  size_t fixes = 0;
+  size_t for_larger = 0;
+  for (int round = 0; round < 80; ++round) {
+    FlatDesign changes = RandomDesign(random);
+    for (const char* part : {"shaft", "hub"}) AddMaterial(part, random, changes);
+    if (round % 4 == 0) changes.emplace_back("load.safety_factor", "12");  // For larger shafts.
+    const std::string design = DesignOf(changes);
+    const ConnectionSelection selection = Selected(design);
+    for_larger += selection.for_larger_shaft.size();
+    for (const Candidate& candidate :
+         selection.candidates.empty() ? selection.for_larger_shaft : selection.candidates) {
+      for (const Requirement& r : candidate.requirements) ASSERT_NE(r.text, "") << r.field;
+      ASSERT_TRUE(candidate.utilisation) << candidate.element << design;
+      if (!candidate.fix) continue;
+      ++fixes;
+      const std::string fixed = Fixed(design, *candidate.fix);
+      const FileResult result = Checked(fixed);
+      ASSERT_FALSE(HasError(result)) << fixed << Join(Raised(result), " ");
+      ASSERT_NEAR(ValueOf(result, "utilisation").value_or(-1), *candidate.utilisation, 1e-9)
+          << fixed;
+      for (const Diagnostic& diagnostic : result.diagnostics) {
+        for (const std::string& rule : diagnostic.rules) {
+          ASSERT_THAT(candidate.not_checked, Contains(rule)) << fixed;
+        }
+      }
+    }
+  }
+  EXPECT_GT(fixes, 300);
+  EXPECT_GT(for_larger, 10);
+}
+
+TEST(Selection, DoesNotOfferWhatHasAnUnknownCapacity) {
+  // The fits' friction is for steel on steel. No fit of 60 mm holds a fifth of this torque.
+  const ConnectionSelection selection = Selected(R"(connections:
+  j:
+    shaft: {diameter: 60 mm, roughness: Rz 10, material: 34CrNiMo6+QT}
+    hub: {material: GS 52}
+    loads: {a: {torque: 19 kNm, speed: 30 rpm}})");
+  EXPECT_THAT(selection.candidates, IsEmpty());
+  EXPECT_THAT(selection.not_judged.at(0).lacking, Contains(HasSubstr("steel on steel")));
+  EXPECT_FALSE(selection.not_judged.at(0).fix);
+  EXPECT_TRUE(selection.larger_shaft);
+}
+
+TEST(Selection, SaysWhatIsMissingWhereAFailingRuleOnlyWaitsOnALargerShaft) {
+  // The blank grows with the shaft, and leaves the steel's table.
+  const ConnectionSelection selection = Selected(R"(connections:
+  j:
+    shaft: {diameter: 120 mm, bore: 60 mm, blank_size: 164 mm, material: Q235, roughness: Rz 10,
+            shoulder_diameter: 122.3 mm, shoulder_radius: 8.9 mm, tolerance: h8}
+    hub: {material: GS 52, outer_diameter: 634 mm, width: 82 mm, roughness: Rz 16, tolerance: H8}
+    requirements: {fatigue_safety: 2}
+    loads: {a: {torque: 2.9 kNm, speed: 34 rpm, cycle: reversing, rare: true}})");
+  EXPECT_THAT(selection.candidates, IsEmpty());
+  EXPECT_FALSE(selection.larger_shaft);
+  EXPECT_THAT(selection.not_judged.at(selection.not_judged.size() - 1).lacking,
+              Contains(::testing::AllOf(HasSubstr("hollow-shaft-stress"), HasSubstr("Q235"))));
+}
+
 TEST(Selection, IsOrderedByOuterDiameterThenLength) {
   const std::vector<Candidate> candidates =
       Selected(DesignOf({{"load.torque", "20 kNm"}})).candidates;
@@ -127,7 +203,7 @@ TEST(Selection, AsksForAStrongerMaterialButDoesNotWriteIt) {
 }
 
 TEST(Selection, ShowsTheNearestMissesWhenNothingFits) {
-  const ConnectionSelection overloaded = Selected(DesignOf({{"load.torque", "200 kNm"}}));
+  const ConnectionSelection overloaded = Selected(DesignOf({{"load.torque", "400 kNm"}}));
   EXPECT_THAT(overloaded.candidates, IsEmpty());
   EXPECT_THAT(overloaded.near_misses.at(0).obstacles, Contains(HasSubstr("torque-capacity")));
   EXPECT_LE(overloaded.near_misses.at(0).utilisation, overloaded.near_misses.at(1).utilisation);
