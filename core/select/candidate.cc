@@ -178,7 +178,11 @@ std::optional<Attempt> TryElement(const SelectionTask& task, const Fields& field
   if (!findings || hub_is_undrawn || HasError(*findings)) {
     // What was meant to help may have harmed: the design as it stands has the last word.
     Trial unchanged(library, element, fields, connection.load_cases);
-    if (ImpossibleGeometry(unchanged).empty() && !HasError(Findings(unchanged, policy))) {
+    // A design that says too little to give a capacity refutes no error.
+    const bool only_hides =
+        findings && HasError(*findings) && !HighestUtilisation(unchanged).value_or(Value()).known();
+    if (!only_hides && ImpossibleGeometry(unchanged).empty() &&
+        !HasError(Findings(unchanged, policy))) {
       trial.SetAll(fields);
       findings = Findings(trial, policy);
     } else if (!findings || !HasError(*findings)) {

@@ -106,8 +106,8 @@ ConnectionSelection SelectFor(const SelectionTask& task) {
   SortBySize(selection.candidates);
   SortBySize(selection.not_judged);
   if (!selection.candidates.empty()) return selection;
-  // Only an input is missing, so another shaft is no answer.
-  if (misses.empty() && !selection.not_judged.empty()) return selection;
+  // Where most elements only lack an input, that is the answer, and not another shaft.
+  if (misses.size() < selection.not_judged.size()) return selection;
 
   if (misses.empty()) {
     std::ranges::stable_sort(for_other_shafts, {}, &std::pair<double, const Element*>::first);

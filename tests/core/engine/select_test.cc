@@ -168,6 +168,19 @@ TEST(Selection, DoesNotOfferWhatHasAnUnknownCapacity) {
   EXPECT_TRUE(selection.larger_shaft);
 }
 
+TEST(Selection, AsksForTheMaterialsAndNotForALargerShaftWhereHeatDecides) {
+  const ConnectionSelection selection = Selected(R"(connections:
+  j:
+    shaft: {diameter: 50 mm}
+    loads: {a: {torque: 500 Nm, speed: 100 rpm, temperature: 70 °C}})");
+  EXPECT_THAT(selection.candidates, IsEmpty());
+  EXPECT_FALSE(selection.larger_shaft);
+  ASSERT_GT(selection.not_judged.size(), 20);
+  for (const Candidate& each : selection.not_judged) {
+    EXPECT_THAT(each.lacking, Contains(HasSubstr("`hub.material` is not stated"))) << each.element;
+  }
+}
+
 TEST(Selection, SaysWhatIsMissingWhereAFailingRuleOnlyWaitsOnALargerShaft) {
   // The blank grows with the shaft, and leaves the steel's table.
   const ConnectionSelection selection = Selected(R"(connections:
