@@ -131,7 +131,7 @@ std::optional<MaterialMatch> Materials::Find(std::string_view name) const {
   if (auto match = FindInOtherSpelling(folded)) return match;
   for (const std::string& prefix : conventions_.prefixes) {
     if (!folded.starts_with(Cat(Folded(prefix), " "))) continue;
-    const std::string_view rest = Trim(std::string_view(folded).substr(prefix.size()));
+    const std::string_view rest = Trim(std::string_view{folded}.substr(prefix.size()));
     if (auto match = FindAsListed(rest)) return match;
     if (auto match = FindInOtherSpelling(rest)) return match;
   }

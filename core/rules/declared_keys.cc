@@ -97,7 +97,7 @@ std::vector<Key> ColumnsOf(const Lineup& lineup, std::vector<SetFault>& faults) 
         const Key* earlier = FindKey(columns, field.key.name);
         const size_t index = earlier == nullptr ? columns.size() : earlier - columns.data();
         if (!built_in && index >= standard_count && index < our_count &&
-            !WasReleased("field", Cat("element.", earlier->name))) {
+            !WasReleased("field", Cat("element.", columns[index].name))) {
           columns[index].name.insert(0, kOurPrefix);
         } else if (earlier != nullptr) {
           faults.push_back(

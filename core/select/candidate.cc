@@ -56,6 +56,10 @@ std::vector<std::string> Lacking(const SelectionTask& task, Trial& trial,
   const Evaluator& evaluator = trial.evaluator();
   std::vector<Gap> capacity;
   if (utilisation && !utilisation->known()) capacity = evaluator.GapsOf(*utilisation);
+  // A hub cannot be sized before its material is chosen, which should not keep an element off the
+  // list. The candidate's `not_checked` names the rules that wait for it.
+  const Key* outside = task.library.schema->connection_fields()[trial.slots().outer_diameter];
+  std::erase_if(capacity, [&](const Gap& gap) { return gap.origin->key == outside; });
   std::erase_if(findings, [&](const Finding& finding) {
     if (finding.fails() || finding.waiver != nullptr || finding.severity != Severity::kError) {
       return true;

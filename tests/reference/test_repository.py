@@ -59,6 +59,11 @@ def test_the_first_guide_shows_real_output():
     assert summary in hublint(*check, input=mended).stdout
 
 
+def test_the_guide_to_choosing_shows_real_output():
+    output = hublint("select", "--limit", "3", "examples/faulty/uprated-mixer.hub.yaml").stdout
+    assert first_block("docs/choosing.md", "text") in output
+
+
 def test_the_documented_design_passes():
     assert hublint("check", "-", input=first_block("docs/design-files.md", "yaml")).returncode == 0
 

@@ -39,8 +39,9 @@ const Texts& Bodies() {
       " *base\n",
       std::string(kPlain),
       Cat(kPlain, "    waivers:\n      shaft-bore: {reason: tested, value: 60 mm}\n\n"),
-      "\n    element: TAS 3071-200\n    shaft: *shaft\n    hub: {<<: *hub, outer_tolerance: f7}\n"
-      "    loads: {rated: {torque: 30 kNm}}\n    description: |\n      two\n      lines\n",
+      Cat("\n    element: TAS 3071-200\n    shaft: *shaft\n    hub: {<<: *hub, outer_tolerance: "
+          "f7}\n",
+          "    loads: {rated: {torque: 30 kNm}}\n    description: |\n      two\n      lines\n"),
       " {element: TAS 3071-200, shaft: {diameter: 155}, loads: {a: {torque: 1.050 kNm}}}\n",
       "\n    element: TAS 3071-200\n    shaft:\n      diameter: |\n        wide\n"};
   return kBodies;

@@ -168,6 +168,16 @@ TEST(Selection, DoesNotOfferWhatHasAnUnknownCapacity) {
   EXPECT_TRUE(selection.larger_shaft);
 }
 
+TEST(Selection, ListsALockingAssemblyBeforeTheHubIsSized) {
+  const ConnectionSelection selection = Selected(R"(connections:
+  j:
+    shaft: {diameter: 50 mm}
+    loads: {a: {torque: 1 kNm, speed: 95 rpm}})");
+  const auto found = std::ranges::find(selection.candidates, "AB A 50x80", &Candidate::element);
+  ASSERT_NE(found, selection.candidates.end());
+  EXPECT_THAT(found->not_checked, Contains("torque-capacity"));
+}
+
 TEST(Selection, AsksForTheMaterialsAndNotForALargerShaftWhereHeatDecides) {
   const ConnectionSelection selection = Selected(R"(connections:
   j:
