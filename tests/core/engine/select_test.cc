@@ -136,13 +136,15 @@ TEST(Selection, GivesFixesThatKeepTheMaterialsAndDoWhatTheCandidateSays) {
     for (const Candidate& candidate :
          selection.candidates.empty() ? selection.for_larger_shaft : selection.candidates) {
       for (const Requirement& r : candidate.requirements) ASSERT_NE(r.text, "") << r.field;
-      ASSERT_TRUE(candidate.utilisation) << candidate.element << design;
+      const bool hub_is_unsized = std::ranges::count(candidate.not_checked, "hub-diameter") > 0;
+      ASSERT_TRUE(candidate.utilisation || hub_is_unsized) << candidate.element << design;
       if (!candidate.fix) continue;
       ++fixes;
       const std::string fixed = Fixed(design, *candidate.fix);
       const FileResult result = Checked(fixed);
       ASSERT_FALSE(HasError(result)) << fixed << Join(Raised(result), " ");
-      ASSERT_NEAR(ValueOf(result, "utilisation").value_or(-1), *candidate.utilisation, 1e-9)
+      ASSERT_NEAR(ValueOf(result, "utilisation").value_or(-1), candidate.utilisation.value_or(-1),
+                  1e-9)
           << fixed;
       for (const Diagnostic& diagnostic : result.diagnostics) {
         for (const std::string& rule : diagnostic.rules) {
