@@ -4,6 +4,7 @@
 
 cache=${XDG_CACHE_HOME:-$HOME/.cache}/hublint
 emscripten_version=4.0.9
+code_server_version=4.114.0
 
 # usage: install_conda FOLDER ARGUMENTS...
 install_conda() {
@@ -118,16 +119,24 @@ build_portable() {
   printf 'dev: built %s\n' "$folder"/hublint.{html,vsix,tgz} >&2
 }
 
-test_portable() {
-  local windows_node=$cache/node-windows-22
-  prepare_tests default
-  compile "$root/build" hublint
-  if [[ $(uname -m) == x86_64 ]] &&
-    install_conda "$windows_node" --platform win-64 --no-deps nodejs=22; then
+# Without micromamba there is neither Windows' Node.js nor VS Code, and their tests skip aloud.
+install_portable_test_tools() {
+  local windows_node=$cache/node-windows-22 code_server=$cache/code-server-$code_server_version
+  command -v micromamba >/dev/null || return 0
+  if [[ $(uname -m) == x86_64 ]]; then
+    install_conda "$windows_node" --platform win-64 --no-deps nodejs=22
     install_packages "${windows_packages[@]}"
     export HUBLINT_WINDOWS_NODE=$windows_node/node.exe
   fi
-  /usr/bin/python3 -m pytest -q -rs -p no:cacheprovider "$root/tests/portable"
+  install_conda "$code_server" "code-server=$code_server_version"
+  export HUBLINT_CODE_SERVER=$code_server
+}
+
+test_portable() {
+  prepare_tests default
+  install_portable_test_tools
+  compile "$root/build" hublint
+  /usr/bin/python3 -B -m pytest -q -rs -p no:cacheprovider "$root/tests/portable"
   npm --prefix "$root/clients/web" test
   npm --prefix "$root/clients/vscode" run test:editor
 }

@@ -6,6 +6,7 @@ if ! command -v hublint >/dev/null; then
   cat >&2 <<'MESSAGE'
 hublint is not installed, or not on the PATH, so no design was checked. Do one of these:
   - install its package:   sudo apt install ./hublint_*.deb
+  - or that for Node.js:   npm install --global ./hublint.tgz
   - build and install it:  ./dev build && sudo cmake --install build   (in hublint's repository)
   - have pre-commit build it: use `id: hublint-from-source` in .pre-commit-config.yaml
 MESSAGE

@@ -27,8 +27,10 @@ async function bundled(entry, define = {}) {
   return { text: outputFiles[0].text, metafile };
 }
 
-const examples = ["sound", "faulty"].flatMap((group) => {
-  const folder = join(here, "../../examples", group);
+// The other folders need a configuration, or restate a maker's figures and are no design to copy.
+const GROUPS = { sound: "sound", "interference-fit": "sound", faulty: "faulty" };
+const examples = Object.entries(GROUPS).flatMap(([source, group]) => {
+  const folder = join(here, "../../examples", source);
   return readdirSync(folder)
     .filter((name) => name.endsWith(".hub.yaml"))
     .sort()

@@ -95,6 +95,23 @@ def compare_editor() -> None:
             f"{figures[f'editor_{connections}_p99']:.1f} ms", "", "", f"under {goal} ms")
 
 
+def compare_portable() -> None:
+    if not (ROOT / "build/portable/hublint.html").exists():
+        row("The npm package and the page", "not built", "", "", "")
+        return
+    figures = figures_of([sys.executable, HERE / "portable.py"])
+    for work, files, peer, name, goal in (("One design", 1, "node", "Node's own start", "4 ×"),
+                                          ("1,000 design files", 1000, "native", "native", "")):
+        ours, theirs = figures[f"portable_{files}"], figures[f"{peer}_{files}"]
+        row(f"{work}, npm package", f"{ours:,.0f} ms", f"{name} {theirs:,.0f} ms",
+            f"{ours / theirs:.1f} × the time", goal and f"at most {goal}")
+    figures = figures_of(["node", HERE / "page.mjs"])
+    row(f"The page of {figures['page_size']:.1f} MB, from opening to its first findings",
+        f"{figures['page_first_findings_median']:,.0f} ms", "", "", "under 2 s")
+    row("The page, from an edit to its sheet", f"{figures['page_edit_to_sheet_median']:,.0f} ms",
+        "", "", "")
+
+
 def main() -> None:
     row("Work", "hublint", "Reference", "Ratio", "Goal")
     row(*["---"] * 5)
@@ -104,6 +121,7 @@ def main() -> None:
     compare_in_process()
     compare_service()
     compare_editor()
+    compare_portable()
 
 
 if __name__ == "__main__":

@@ -1,12 +1,11 @@
 // A real VS Code with hublint.vsix in it: conda-forge's code-server, on loopback.
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { eventually, folderWith, onPath, PORTABLE, ROOT } from "../web/browser.mjs";
+import { eventually, folderWith, PORTABLE } from "../web/browser.mjs";
 
-const VERSION = "4.114.0";
-const PREFIX = process.env.HUBLINT_CODE_SERVER ?? join(ROOT, `build/tools/code-server-${VERSION}`);
+/** Empty unless `./dev test-portable` could install it. */
+export const PREFIX = process.env.HUBLINT_CODE_SERVER ?? "";
 const NODE = join(PREFIX, "bin/node");
 const ENTRY = join(PREFIX, "share/code-server/out/node/entry.js");
 
@@ -21,19 +20,6 @@ const SETTINGS = {
   "git.enabled": false,
   "telemetry.telemetryLevel": "off",
 };
-
-/** False if code-server is not there, and micromamba neither. */
-export function installCodeServer() {
-  if (existsSync(ENTRY)) return true;
-  if (!onPath("micromamba")) return false;
-  rmSync(PREFIX, { recursive: true, force: true });
-  execFileSync(
-    "micromamba",
-    ["create", "-qy", "-p", PREFIX, "-c", "conda-forge", `code-server=${VERSION}`],
-    { stdio: "inherit" },
-  );
-  return true;
-}
 
 export async function startCodeServer() {
   const home = folderWith({ "data/User/settings.json": JSON.stringify(SETTINGS) });

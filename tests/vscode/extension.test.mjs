@@ -13,10 +13,9 @@ import {
   PATIENCE,
   PORTABLE,
 } from "../web/browser.mjs";
-import { installCodeServer, startCodeServer } from "./code_server.mjs";
+import { PREFIX, startCodeServer } from "./code_server.mjs";
 
-const skip =
-  !installCodeServer() && "code-server comes from conda-forge, and micromamba is not on PATH";
+const skip = !PREFIX && "code-server comes through micromamba";
 
 test("hublint.vsix in VS Code", { skip }, async (t) => {
   const folder = folderWith({ "drive.hub.yaml": BORED, "rules/house.yaml": HOUSE });

@@ -19,7 +19,7 @@ const FLAGS = [
   "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
 ];
 
-export function onPath(program) {
+function onPath(program) {
   return process.env.PATH.split(delimiter)
     .map((folder) => join(folder, program))
     .find(existsSync);

@@ -65,12 +65,13 @@ pageTest("every example opens, and the sound ones pass", async (page) => {
     readdirSync(join(ROOT, "examples", group))
       .filter((name) => name.endsWith(".hub.yaml"))
       .sort();
-  for (const [index, name] of [...names("sound"), ...names("faulty")].entries()) {
+  const sound = [...names("sound"), ...names("interference-fit")];
+  for (const [index, name] of [...sound, ...names("faulty")].entries()) {
     await page.button("New…").click();
     await page.view("From an example");
     await page.dialog.locator(".cards button").nth(index).click();
     await page.shows(page.sheet, new RegExp(name));
-    await page.verdict(names("sound").includes(name) ? "Pass" : "(Fail|Incomplete)");
+    await page.verdict(sound.includes(name) ? "Pass" : "(Fail|Incomplete)");
   }
 });
 

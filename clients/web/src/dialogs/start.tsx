@@ -153,19 +153,15 @@ function FromExample({ bench, start }: Props) {
           <>
             <h3>{heading}</h3>
             <div class="cards">
-              {EXAMPLES.map(
-                ({ group, name, text }, i) =>
-                  group === wanted && (
-                    <button onClick={() => start({ name, text })}>
-                      <strong>
-                        {checked.files[i]?.title || labelOf(stemOf(name).replaceAll("-", " "))}
-                      </strong>
-                      <span>
-                        {checked.files[i]?.connections.map(({ element }) => element).join(", ")}
-                      </span>
-                    </button>
-                  ),
-              )}
+              {EXAMPLES.filter(({ group }) => group === wanted).map(({ name, text }) => {
+                const file = checked.files.find(({ path }) => path === `/examples/${name}`);
+                return (
+                  <button onClick={() => start({ name, text })}>
+                    <strong>{file?.title || labelOf(stemOf(name).replaceAll("-", " "))}</strong>
+                    <span>{file?.connections.map(({ element }) => element).join(", ")}</span>
+                  </button>
+                );
+              })}
             </div>
           </>
         ))
