@@ -1,6 +1,6 @@
 // Making and mending a design.
 import assert from "node:assert/strict";
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { BORED, eventually, ROOT, SOUND } from "./browser.mjs";
 import { pageTest } from "./page.mjs";
@@ -11,15 +11,20 @@ pageTest(
     await page.button("Start your own design").click();
     await page.button(/Known loads/).click();
     await page.verdict("Fail");
-    await page.fill("Shaft", "Diameter", "155 mm");
+    await page.shows(page.findings, /to fill inShaft diameterShaft material.*Torque \(running\)Element$/);
+    await page.tab.keyboard.type("155 mm"); // The first blank has the focus.
+    await page.button("Find elements that fit…").click();
+    await page.shows(page.dialog, /Fill in: Shaft material, Hub material, Torque \(running\)\./);
+    await page.tab.keyboard.press("Escape");
+    await page.fill("Shaft", "Material", "42CrMo4+QT");
+    await page.fill("Hub", "Material", "42CrMo4+QT");
     await page.fill("Loads", "Torque", "50");
     await page.button(/50 kNm/).click();
     await page.settled();
     await page.button("Find elements that fit…").click();
     await page.button("Use TAS 3071-200").click();
     await page.verdict("Incomplete");
-    await page.fill("Shaft", "Material", "42CrMo4+QT");
-    await page.fill("Hub", "Material", "42CrMo4+QT");
+    await page.fill("Loads", "Speed", "95 rpm");
     await page.verdict("Pass");
     await page.tab.evaluate(() => (window.print = () => (window.printed = true)));
     await page.button("Print the sheet").click();
@@ -59,6 +64,20 @@ pageTest(
     await page.verdict("Fail");
   },
 );
+
+pageTest("select offers a fit, and a larger shaft where nothing holds", async (page) => {
+  const gear = readFileSync(join(ROOT, "examples/interference-fit/gear.hub.yaml"), "utf8");
+  await page.open(gear.replace("60 H7/u6", "60 H7/g6"));
+  await page.verdict("Fail");
+  await page.button("Find elements that fit…").click();
+  await page.button("Use shrink fit H7/u6").click();
+  await page.verdict("Pass");
+  assert.match(await page.savedText(), /element: shrink fit\n.*u6/);
+  await page.open(SOUND.replace("50 kNm", "500 kNm"));
+  await page.button("Find elements that fit…").click();
+  await page.shows(page.dialog, /No element.*The next shaft size that passes is \d+\smm/);
+  assert.equal(await page.dialog.getByRole("button", { name: /^Use/ }).count(), 0);
+});
 
 pageTest("every example opens, and the sound ones pass", async (page) => {
   const names = (group) =>

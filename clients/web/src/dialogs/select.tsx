@@ -1,6 +1,8 @@
 // `hublint select` for one connection, and the choice of one of its candidates.
 import type { Position } from "vscode-languageserver-types";
-import type { Candidate, Place, Selection } from "../engine/outputs";
+import type { Candidate, Choice, Place, Selection } from "../engine/outputs";
+import type { Finding } from "../engine/protocol";
+import { blanksAmong, isBlank, isElement, nameOfBlank } from "../form/blanks";
 import { labelOf } from "../form/labels";
 import { measureText, percentText } from "../views/measures";
 import { counted, Loaded, Prose } from "../views/parts";
@@ -27,9 +29,10 @@ function Row({ candidate, choose }: { candidate: Candidate; choose?: Choose }) {
   const changes = candidate.requirements
     .filter(({ changed }) => changed)
     .map(({ field, text }) => `${labelOf(field.replaceAll(".", " ")).toLowerCase()} ${text}`);
+  const name = `${candidate.element} ${candidate.fit}`.trim();
   return (
     <tr>
-      <th scope="row">{candidate.element}</th>
+      <th scope="row">{name}</th>
       <td class="figure">{measureText(candidate.outer_diameter)}</td>
       <td class="figure">{measureText(candidate.length)}</td>
       <td class="figure">{measureText(candidate.mass)}</td>
@@ -37,13 +40,14 @@ function Row({ candidate, choose }: { candidate: Candidate; choose?: Choose }) {
       <td class="remarks">
         <Remark kind="" label="Sets " items={changes} />
         <Remark kind="fail" label="" items={candidate.obstacles} />
+        <Remark kind="incomplete" label="" items={candidate.lacking} />
         <Remark kind="incomplete" label="Warns: " items={candidate.warnings} />
         <Remark kind="incomplete" label="Still to be checked: " items={candidate.not_checked} />
         <Remark kind="incomplete" label="Holds only by your waiver: " items={candidate.waived} />
       </td>
       <td>
         {choose && candidate.fix && (
-          <button aria-label={`Use ${candidate.element}`} onClick={() => choose(candidate)}>
+          <button aria-label={`Use ${name}`} onClick={() => choose(candidate)}>
             Use
           </button>
         )}
@@ -52,61 +56,93 @@ function Row({ candidate, choose }: { candidate: Candidate; choose?: Choose }) {
   );
 }
 
-function Candidates({ selection, choose }: { selection: Selection | undefined; choose: Choose }) {
-  const found = selection?.connections[0];
-  if (found === undefined) {
-    return (
-      <>
-        <p>
-          To find an element, hublint needs the shaft's diameter and the loads. Mend this first:
-        </p>
-        <ul>
-          {selection?.diagnostics.map(({ message }) => (
-            <li>
-              <Prose text={message} />
-            </li>
+function Table(props: { rows: Candidate[]; remarks: string; choose?: Choose }) {
+  return (
+    <table class="listing">
+      <thead>
+        <tr>
+          <th>Element</th>
+          {["Outer Ø", "Length", "Mass", "Utilisation"].map((name) => (
+            <th class="figure">{name}</th>
           ))}
-        </ul>
-      </>
-    );
-  }
-  const fits = found.candidates.length > 0;
-  if (!fits && found.near_misses.length === 0) {
-    return <p>No catalogue has an element for a shaft of this diameter.</p>;
-  }
+          <th>{props.remarks}</th>
+          <td />
+        </tr>
+      </thead>
+      <tbody>
+        {props.rows.map((candidate) => (
+          <Row candidate={candidate} choose={props.choose} />
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+function Unready({ selection, blanks }: { selection: Selection | undefined; blanks: Finding[] }) {
+  const faults = selection?.diagnostics.filter((each) => !isBlank(each)) ?? [];
+  return (
+    <>
+      <p>hublint finds the elements from the rest of the design. See to this first:</p>
+      <ul>
+        {blanks.length > 0 && <li>Fill in: {blanks.map(nameOfBlank).join(", ")}.</li>}
+        {faults.map(({ message }) => (
+          <li>
+            <Prose text={message} />
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}
+
+function NoCandidate({ found }: { found: Choice }) {
+  const { near_misses, not_judged, larger_shaft, for_larger_shaft } = found;
   return (
     <>
       <p>
-        {fits
-          ? `${counted(found.candidates.length, "element")} can carry these loads on this shaft, the smallest first.`
-          : "No element carries these loads on this shaft. These come nearest."}
+        {not_judged.length > 0
+          ? "No element is known to carry these loads on this shaft."
+          : "No element carries these loads on this shaft."}
+        {larger_shaft && (
+          <strong>
+            {` The next shaft size that passes is ${measureText(larger_shaft)}, with ${counted(for_larger_shaft.length, "element")}.`}
+          </strong>
+        )}
       </p>
-      <table class="listing">
-        <thead>
-          <tr>
-            <th>Element</th>
-            {["Outer Ø", "Length", "Mass", "Utilisation"].map((name) => (
-              <th class="figure">{name}</th>
-            ))}
-            <th>{fits ? "What it means for the design" : "Why it fails"}</th>
-            <td />
-          </tr>
-        </thead>
-        <tbody>
-          {found.candidates.map((candidate) => (
-            <Row candidate={candidate} choose={choose} />
-          ))}
-          {found.near_misses.map((candidate) => (
-            <Row candidate={candidate} />
-          ))}
-        </tbody>
-      </table>
+      {near_misses.length > 0 && <Table rows={near_misses} remarks="Why it fails" />}
+    </>
+  );
+}
+
+function Candidates({ found, choose }: { found: Choice; choose: Choose }) {
+  const { candidates, not_judged } = found;
+  return (
+    <>
+      {not_judged.length > 0 && (
+        <details open={candidates.length === 0}>
+          <summary>{counted(not_judged.length, "element")} could not be judged</summary>
+          <Table rows={not_judged} remarks="What is missing" />
+        </details>
+      )}
+      {candidates.length === 0 ? (
+        <NoCandidate found={found} />
+      ) : (
+        <>
+          <p>
+            {counted(candidates.length, "element")} can carry these loads on this shaft, the
+            smallest first.
+          </p>
+          <Table rows={candidates} remarks="What it means for the design" choose={choose} />
+        </>
+      )}
     </>
   );
 }
 
 export async function selectElement(bench: Workbench, connection: string): Promise<void> {
-  await bench.settled();
+  const blanks = blanksAmong((await bench.settled())?.form?.findings).filter(
+    (blank) => blank.connection === connection && !isElement(blank),
+  );
   const { text, path } = bench;
   const load = async () => {
     if (bench.project.fault !== undefined) throw new Error(bench.project.fault);
@@ -118,7 +154,15 @@ export async function selectElement(bench: Workbench, connection: string): Promi
     ]);
   };
   const chosen = await showDialog<Candidate>(`Elements for ${connection}`, "large", (close) => (
-    <Loaded load={load}>{({ files }) => <Candidates selection={files[0]} choose={close} />}</Loaded>
+    <Loaded load={load}>
+      {({ files: [selection] }) =>
+        selection?.connections[0] ? (
+          <Candidates found={selection.connections[0]} choose={close} />
+        ) : (
+          <Unready selection={selection} blanks={blanks} />
+        )
+      }
+    </Loaded>
   ));
   if (!chosen?.fix) return;
   const lines = text.split("\n");

@@ -13,6 +13,7 @@ export interface Place {
 
 export interface Candidate {
   element: string;
+  fit: string;
   outer_diameter: Measure | null;
   length: Measure | null;
   mass: Measure | null;
@@ -21,13 +22,22 @@ export interface Candidate {
   warnings: string[];
   not_checked: string[];
   waived: string[];
+  lacking: string[];
   obstacles: string[];
   fix: { edits: { range: { start: Place; end: Place }; text: string }[] } | null;
 }
 
+export interface Choice {
+  candidates: Candidate[];
+  near_misses: Candidate[];
+  not_judged: Candidate[];
+  larger_shaft: Measure | null;
+  for_larger_shaft: Candidate[];
+}
+
 export interface Selection {
-  diagnostics: { message: string; severity: string; connection: string | null }[];
-  connections: { name: string; candidates: Candidate[]; near_misses: Candidate[] }[];
+  diagnostics: { rule: string; message: string }[];
+  connections: Choice[];
 }
 
 export interface CheckedFile {

@@ -5,6 +5,7 @@ import type { Field, FieldPath, Finding, OfferedValue } from "../engine/protocol
 import { FixButtons, kindOf } from "../views/findings";
 import { capitalised, IconButton, Prose } from "../views/parts";
 import type { Workbench } from "../workbench";
+import { isBlank } from "./blanks";
 import { idOf, isProse } from "./labels";
 
 const PAUSE_MS = 500;
@@ -136,7 +137,7 @@ function Typed(props: RowProps) {
         type="text"
         list={offered.length > 0 ? `${idOf(path)}:values` : undefined}
         placeholder={
-          field.default && !field.stated ? `not stated: ${field.default}` : units && `in ${units}`
+          field.default && !field.stated ? `not stated: ${field.default}` : units && `unit: ${units}`
         }
         autocomplete="off"
         spellcheck={false}
@@ -156,15 +157,16 @@ function Typed(props: RowProps) {
 export function Row(props: RowProps) {
   const { bench, field, path, label, remove } = props;
   // A field that waits to be filled in is marked, and needs no words.
-  const isBlank = field.value === "" && (field.stated || field.required);
+  const waits =
+    field.value === "" && (field.stated || field.required || props.findings.some(isBlank));
   const findings = props.findings.filter(
-    ({ rule }) => !isBlank || rule !== "structure" || field.description === undefined,
+    ({ rule }) => !waits || rule !== "structure" || field.description === undefined,
   );
   const worst = ["error", "unchecked", "warning"].find((kind) =>
     findings.some((each) => kindOf(each) === kind),
   );
   return (
-    <div class={`row ${worst ?? (isBlank ? "unchecked" : "")} ${isProse(field) ? "prose" : ""}`}>
+    <div class={`row ${worst ?? (waits ? "unchecked" : "")} ${isProse(field) ? "prose" : ""}`}>
       <label for={idOf(path)}>{label}</label>
       <div class="control">
         {field.choices ? <Choice {...props} /> : <Typed {...props} />}

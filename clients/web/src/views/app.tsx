@@ -3,6 +3,7 @@ import { open, printSheet, rename, saveSheet } from "../commands";
 import { showRules, summaryOfRules } from "../dialogs/rules";
 import { startDesign } from "../dialogs/start";
 import { saveDesign } from "../files/saving";
+import { isBlank } from "../form/blanks";
 import type { Workbench } from "../workbench";
 import { DesignPane } from "./design_pane";
 import { Icon, IconButton, Prose, useWorkbench } from "./parts";
@@ -121,7 +122,9 @@ const VERDICTS = {
 function SheetPane({ bench }: Props) {
   const { outcome } = bench;
   const state = bench.current ? (outcome?.verdict ?? "unchecked") : "checking";
-  const [word, meaning] = VERDICTS[state];
+  const [word, usual] = VERDICTS[state];
+  const waits = state === "fail" && outcome?.form?.findings.some(isBlank);
+  const meaning = waits ? "Fill in the marked fields." : usual;
   return (
     <section class={`pane sheet ${state}`} aria-label="Result">
       <div class="bar">

@@ -2,6 +2,7 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { step } from "../commands";
 import type { Finding } from "../engine/protocol";
+import { blanksAmong } from "../form/blanks";
 import { focusField } from "../form/focus";
 import { DesignForm } from "../form/form";
 import type { Workbench } from "../workbench";
@@ -16,6 +17,10 @@ const KEYS = {
   F1: "explain",
   F8: "next finding",
 };
+
+function focusFieldOf({ field }: Finding): boolean {
+  return focusField(field) || focusField([...field, "name"]);
+}
 
 function TextView({ bench, hidden }: { bench: Workbench; hidden: boolean }) {
   const holder = useRef<HTMLDivElement>(null);
@@ -42,13 +47,20 @@ export function DesignPane({ bench }: { bench: Workbench }) {
     awaited.current = undefined;
   });
   const goTo = (finding: Finding): void => {
-    if (view === "Form" && (focusField(finding.field) || focusField([...finding.field, "name"])))
-      return;
+    if (view === "Form" && focusFieldOf(finding)) return;
     awaited.current = finding;
     setView("Text");
     bench.announce();
   };
   const form = bench.outcome?.form;
+  // A design that was just started has the focus on its first blank.
+  const focused = useRef(0);
+  useLayoutEffect(() => {
+    if (form === undefined || focused.current === bench.opened) return;
+    focused.current = bench.opened;
+    const [first] = blanksAmong(form.findings);
+    if (first) focusFieldOf(first);
+  });
   const { editor } = bench;
   return (
     <section class="pane design" aria-label="Design">

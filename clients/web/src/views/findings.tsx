@@ -1,5 +1,6 @@
 import { offerFixes } from "../dialogs/fixes";
 import type { Finding } from "../engine/protocol";
+import { blanksAmong, isBlank, nameOfBlank } from "../form/blanks";
 import type { Workbench } from "../workbench";
 import { capitalised, counted, Prose } from "./parts";
 
@@ -81,8 +82,28 @@ function Item({ bench, finding, goTo }: Props & { finding: Finding }) {
   );
 }
 
+function Blanks({ blanks, goTo }: Pick<Props, "goTo"> & { blanks: Finding[] }) {
+  return (
+    <li class="unchecked">
+      <span class="tag">to fill in</span>
+      <div class="blanks">
+        {blanks.slice(0, MOST_SHOWN).map((blank) => (
+          <button class="fix" onClick={() => goTo(blank)}>
+            {nameOfBlank(blank)}
+          </button>
+        ))}
+      </div>
+    </li>
+  );
+}
+
 export function Findings({ bench, goTo }: Props) {
-  const byKind = Map.groupBy(bench.outcome?.form?.findings ?? [], kindOf);
+  const findings = bench.outcome?.form?.findings ?? [];
+  const blanks = blanksAmong(findings);
+  const byKind = Map.groupBy(
+    findings.filter((finding) => !isBlank(finding)),
+    kindOf,
+  );
   const kinds = (Object.keys(KINDS) as Kind[]).filter((kind) => byKind.has(kind));
   const all = kinds.flatMap((kind) => byKind.get(kind) ?? []);
   const tally = kinds.map((kind) => {
@@ -97,9 +118,11 @@ export function Findings({ bench, goTo }: Props) {
     <details id="findings" open>
       <summary>
         Findings{tally}
-        {all.length === 0 && bench.outcome?.verdict && <span class="soft">none</span>}
+        {blanks.length > 0 && <span class="tag unchecked">{blanks.length} to fill in</span>}
+        {findings.length === 0 && bench.outcome?.verdict && <span class="soft">none</span>}
       </summary>
       <ul>
+        {blanks.length > 0 && <Blanks blanks={blanks} goTo={goTo} />}
         {all.slice(0, MOST_SHOWN).map((finding) => (
           <Item bench={bench} finding={finding} goTo={goTo} />
         ))}
