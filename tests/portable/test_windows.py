@@ -10,6 +10,7 @@ import pytest
 from designs import FAULTY, SOUND, house, write_files
 
 NODE = os.environ.get("HUBLINT_WINDOWS_NODE")
+PROGRAM = r"C:\npm\node_modules\hublint\hublint.cjs"
 SHARE = r"\\127.0.0.1\Konstruktion"  # Wine maps it to a folder; nothing goes over the network.
 PROJECT = {
     ".hublint.yaml": "rule_sets: ['Regeln\\haus.yaml']\nexclude: [alt/]\n",
@@ -42,7 +43,7 @@ class Windows:
         return error.read_text() if status == 2 else out.read_text()
 
     def hublint(self, *words, **options):
-        return self.run(NODE, r"C:\npm\node_modules\hublint\hublint.cjs", *words, **options)
+        return self.run(NODE, PROGRAM, *words, **options)
 
     def failing(self, *words, **options):
         output = self.hublint("check", "--format", "json", *words, status=1, **options)
@@ -60,8 +61,9 @@ def windows(package, tmp_path_factory):
     try:
         windows.run("winecfg", "-v", "win10")
         shutil.copy(package, windows.drive)
-        windows.run(NODE, pathlib.Path(NODE).parent / "node_modules/npm/bin/npm-cli.js", "install",
-                    "--global", "--offline", r"--prefix=C:\npm", r".\hublint.tgz")
+        npm = pathlib.Path(NODE).parent / "node_modules/npm/bin/npm-cli.js"
+        windows.run(NODE, f"Z:{npm}", "install", "--global", "--offline", r"--prefix=C:\npm",
+                    r".\hublint.tgz")
         write_files(windows.drive / "Büro", PROJECT)
         write_files(windows.folder / "wine/dosdevices/unc/127.0.0.1/Konstruktion", PROJECT)
         yield windows
@@ -132,7 +134,7 @@ def test_the_language_server_finds_the_rules_from_every_uri(windows):
     reached.append(f"file://127.0.0.1/Konstruktion/{design}")
     gone = f"file://127.0.0.1/gone/{design}"
     editor = pathlib.Path(__file__).with_name("open_in_editor.mjs")
-    codes = json.loads(windows.run(NODE, editor, r"C:\npm\node_modules\hublint\hublint.cjs",
+    codes = json.loads(windows.run(NODE, f"Z:{editor}", PROGRAM,
                                    r"C:\Büro\Förderer\größer.hub.yaml", *reached, gone))
     assert [uri for uri in reached if "house-bore" not in codes[uri]] == []
     assert codes[gone] == ["not-checked"]

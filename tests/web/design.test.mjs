@@ -197,6 +197,12 @@ pageTest("all of it works by keyboard", async (page) => {
   assert.equal(name, "hollow-shaft.hub.yaml");
   assert.match(bytes.toString(), /bore: 30 mm\n/);
   await page.verdict("Pass");
+  await tabTo(page.button("Find elements that fit…"));
+  await keyboard.press("Enter");
+  await page.button(/^Use /).waitFor();
+  await keyboard.press("Tab");
+  assert.equal(await page.dialog.locator(".content :focus").count(), 1);
+  await keyboard.press("Escape");
   await tabTo(page.tab.getByRole("tab", { name: "Form" }));
   await keyboard.press("ArrowRight");
   await tabTo(page.editor);

@@ -1,6 +1,7 @@
 // The program `hublint` of the npm package.
 import fs from "node:fs";
 import { join } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { Instance, troubleStatus } from "../engine/instance";
 import { decodeName, encodeName } from "../engine/names";
 import { Session } from "../engine/session";
@@ -45,6 +46,8 @@ process.on("uncaughtException", (failure) => {
   }
 });
 
+// By default V8 optimises so eagerly that this doubles the processor time of a short run.
+setFlagsFromString("--wasm-tiering-budget=100000000");
 const engine = new WebAssembly.Module(fs.readFileSync(join(__dirname, "hublint.wasm")));
 const instance = new Instance(engine, { files: new NodeFiles(), terminal, send });
 const status = instance.run(commandLine());

@@ -17,17 +17,24 @@ export function showDialog<Answer = undefined>(
       resolve(answer);
     };
     dialog.onclose = () => close();
-    // The heading's button comes last, so that the focus starts in the content.
     render(
       <>
         <h2>{title}</h2>
-        <div class="content">{content(close)}</div>
+        <div class="content" tabIndex={-1}>
+          {content(close)}
+        </div>
         <IconButton icon="close" label="Close" onClick={() => close()} />
       </>,
       dialog,
     );
     document.body.append(dialog);
     dialog.showModal();
+    // Where the controls are still to come, Tab then leads to the first of them.
+    const starts = ["[autofocus]", ".content :is(input, button)", ".content"];
+    starts
+      .map((start) => dialog.querySelector<HTMLElement>(start))
+      .find(Boolean)
+      ?.focus();
     dialog.querySelector("input")?.select();
   });
 }
