@@ -11,6 +11,7 @@ from designs import FAULTY, ROOT, SOUND, write_files
 
 # What needs hublintd or a compiler.
 NATIVE_ONLY = ["cli/test_server.py", "language_server/test_remote.py"]
+WITHOUT_NATIVE_ONLY = "not builds_once and not through_a_server"
 
 
 def run(installed, *words, **options):
@@ -25,7 +26,7 @@ def test_passes_the_native_programs_tests(installed, tmp_path, suite):
     wrapper.chmod(0o755)
     subprocess.run(
         [sys.executable, "-m", "pytest", "-q", "-p", "no:cacheprovider", suite,
-         *(f"--ignore={path}" for path in NATIVE_ONLY), "-k", "not builds_once"],
+         *(f"--ignore={path}" for path in NATIVE_ONLY), "-k", WITHOUT_NATIVE_ONLY],
         cwd=ROOT / "tests", check=True,
         env=os.environ | {"HUBLINT": str(wrapper), "HUBLINT_BIN": str(tmp_path)})
 

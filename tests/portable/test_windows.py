@@ -11,7 +11,8 @@ from designs import FAULTY, SOUND, house, write_files
 
 NODE = os.environ.get("HUBLINT_WINDOWS_NODE")
 PROGRAM = r"C:\npm\node_modules\hublint\hublint.cjs"
-SHARE = r"\\127.0.0.1\Konstruktion"  # Wine maps it to a folder; nothing goes over the network.
+# Wine maps it to a folder; nothing goes over the network. In a URI, 127.0.0.1 would mean no share.
+SHARE = r"\\127.0.0.2\Konstruktion"
 PROJECT = {
     ".hublint.yaml": "rule_sets: ['Regeln\\haus.yaml']\nexclude: [alt/]\n",
     "Regeln/haus.yaml": house(),
@@ -65,7 +66,7 @@ def windows(package, tmp_path_factory):
         windows.run(NODE, f"Z:{npm}", "install", "--global", "--offline", r"--prefix=C:\npm",
                     r".\hublint.tgz")
         write_files(windows.drive / "Büro", PROJECT)
-        write_files(windows.folder / "wine/dosdevices/unc/127.0.0.1/Konstruktion", PROJECT)
+        write_files(windows.folder / "wine/dosdevices/unc/127.0.0.2/Konstruktion", PROJECT)
         yield windows
     finally:
         subprocess.run(["wineserver", "--wait"], env=windows.env)
@@ -77,7 +78,7 @@ def windows(package, tmp_path_factory):
     (".", r"c:\Büro\Förderer\größer.hub.yaml", "C:/Büro/Förderer/größer.hub.yaml"),
     (".", r"\\?\C:\Büro\Förderer\größer.hub.yaml", "C:/Büro/Förderer/größer.hub.yaml"),
     (".", SHARE + r"\Förderer\größer.hub.yaml",
-     "//127.0.0.1/Konstruktion/Förderer/größer.hub.yaml"),
+     "//127.0.0.2/Konstruktion/Förderer/größer.hub.yaml"),
     ("npm", r"\BÜRO\förderer\größer.hub.yaml", "/BÜRO/förderer/größer.hub.yaml"),
     ("Büro/Regeln", r"..\Förderer\größer.hub.yaml", "../Förderer/größer.hub.yaml"),
     ("Büro/Förderer", "c:größer.hub.yaml", "C:größer.hub.yaml"),
@@ -92,16 +93,19 @@ def test_a_folder_is_searched_and_its_exclusions_hold(windows, typed):
 
 
 def test_cmd_passes_a_pattern_unexpanded(windows):
-    output = windows.run("cmd", "/c", r"C:\npm\hublint.cmd", "check", "--format", "json",
+    """Wine's cmd leaves npm's hublint.cmd early, so this is the line that it ends with."""
+    assert r'\node_modules\hublint\hublint.cjs" %*' in (
+        windows.drive / "npm/hublint.cmd").read_text()
+    output = windows.run("cmd", "/c", "node", PROGRAM, "check", "--format", "json",
                          "*.hub.yaml", cwd="Büro/Förderer", status=1)
     assert errors_by_path(output) == {"größer.hub.yaml": ["house-bore"],
                                       "Zweiter.HUB.yaml": ["house-bore"]}
 
 
 @pytest.mark.parametrize("words", [
-    [r"\\127.0.0.1\gone\designs"], [r"\\127.0.0.1\gone\*.hub.yaml"], [r"Q:\a.hub.yaml"],
-    ["--changed", r"\\127.0.0.1\gone\a.hub.yaml"], ["--changed", "none*.yaml"],
-    ["--stdin-filename", r"\\127.0.0.1\gone\a.hub.yaml"]], ids=" ".join)
+    [r"\\127.0.0.2\gone\designs"], [r"\\127.0.0.2\gone\*.hub.yaml"], [r"Q:\a.hub.yaml"],
+    ["--changed", r"\\127.0.0.2\gone\a.hub.yaml"], ["--changed", "none*.yaml"],
+    ["--stdin-filename", r"\\127.0.0.2\gone\a.hub.yaml"]], ids=" ".join)
 def test_what_cannot_be_read_is_an_error(windows, words):
     assert "cannot" in windows.hublint("check", *words, status=2)
 
@@ -113,7 +117,7 @@ def test_rules_on_a_share_apply_or_stop_the_check(windows):
     assert windows.failing(cwd="local") == {"a.hub.yaml": ["house-bore"]}
     write_files(folder, {".hublint.yaml": r"rule_sets: ['c:\Büro\Regeln\haus.yaml']"})
     assert windows.failing("local") == {"local/a.hub.yaml": ["house-bore"]}
-    write_files(folder, {".hublint.yaml": r"rule_sets: ['\\127.0.0.1\gone\haus.yaml']"})
+    write_files(folder, {".hublint.yaml": r"rule_sets: ['\\127.0.0.2\gone\haus.yaml']"})
     assert "cannot be reached" in windows.hublint("check", "local", status=2)
 
 
@@ -131,8 +135,8 @@ def test_files_are_written(windows):
 def test_the_language_server_finds_the_rules_from_every_uri(windows):
     design = "F%C3%B6rderer/gr%C3%B6%C3%9Fer.hub.yaml"
     reached = [f"file:///{drive}/B%C3%BCro/{design}" for drive in ("c%3A", "C%3A", "C:")]
-    reached.append(f"file://127.0.0.1/Konstruktion/{design}")
-    gone = f"file://127.0.0.1/gone/{design}"
+    reached.append(f"file://127.0.0.2/Konstruktion/{design}")
+    gone = f"file://127.0.0.2/gone/{design}"
     editor = pathlib.Path(__file__).with_name("open_in_editor.mjs")
     codes = json.loads(windows.run(NODE, f"Z:{editor}", PROGRAM,
                                    r"C:\Büro\Förderer\größer.hub.yaml", *reached, gone))
