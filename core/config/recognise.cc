@@ -50,6 +50,12 @@ bool MentionsHub(std::string_view name) {
   return word == "hub" || SpellsYaml(word.substr(3));
 }
 
+// `drive_hub.yaml`, which has lost only a dot.
+bool EndsInHub(std::string_view name) {
+  const std::vector<std::string> words = WordsOfName(name);
+  return words.size() > 1 && words[words.size() - 2].ends_with("hub");
+}
+
 // Editors' locks and swap files, and the forks and streams of other file systems.
 bool IsLitter(std::string_view name) {
   return name.starts_with(".#") || name.starts_with("._") || name.starts_with("~$") ||
@@ -67,6 +73,14 @@ bool IsSetAside(std::string_view name) {
 
 bool HasDesignShape(const RoughKeys& keys) {
   return keys.Has("connections") && keys.Has("element") && keys.Has("loads");
+}
+
+// For the many files that are not even YAML by name, so most are dismissed by one quick search.
+bool IsPlainlyDesign(std::string_view content) {
+  const bool may_be_wide = content.substr(0, 4).find('\0') != content.npos;
+  if (!may_be_wide && content.find(kProgramName) == content.npos) return false;
+  const RoughKeys keys(content);
+  return keys.HasPlainTopLevel(kProgramName) && HasDesignShape(keys);
 }
 
 // One letter changed, lost or added, or two swapped.
@@ -113,8 +127,16 @@ bool MayBeDesign(std::string_view name) {
   return name != kConfigName && !IsLitter(name) && (MentionsYaml(name) || MentionsHub(name));
 }
 
+bool MayHoldDesign(std::string_view name) {
+  const std::string lower = Lowercase(name);
+  return MayBeDesign(name) ||
+         ((lower.ends_with(".json") || lower.ends_with(".txt")) && !IsLitter(name));
+}
+
 FileRole RoleOf(std::string_view name, std::string_view content) {
-  if (!MayBeDesign(name)) return FileRole::kOther;
+  if (!MayBeDesign(name)) {
+    return MayHoldDesign(name) && IsPlainlyDesign(content) ? FileRole::kMisnamed : FileRole::kOther;
+  }
   if (HasDesignName(name)) return FileRole::kDesign;
   const bool has_key = HasDesignKey(content);
   if (has_key && OriginalOf(name) == name) return FileRole::kDesign;
@@ -122,7 +144,8 @@ FileRole RoleOf(std::string_view name, std::string_view content) {
     return MentionsHub(name) && MentionsYaml(name) ? FileRole::kCopy : FileRole::kOther;
   }
   if (IsSetAside(name)) return FileRole::kCopy;
-  return has_key || MentionsHub(name) ? FileRole::kMisnamed : FileRole::kLookalike;
+  return has_key || MentionsHub(name) || EndsInHub(name) ? FileRole::kMisnamed
+                                                         : FileRole::kLookalike;
 }
 
 std::string_view DoubtAbout(FileRole role) {

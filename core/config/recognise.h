@@ -26,8 +26,10 @@ enum class FileRole {
   kCopy,
 };
 
-// False if the role is kOther whatever the content.
+// By its name it is YAML, or nearly a design.
 bool MayBeDesign(std::string_view name);
+// Also a JSON or text file. False if the role is kOther whatever the content.
+bool MayHoldDesign(std::string_view name);
 FileRole RoleOf(std::string_view name, std::string_view content);
 // Why a file of this role is not checked, and what to do. Empty for kOther and kDesign.
 std::string_view DoubtAbout(FileRole role);

@@ -25,7 +25,7 @@ def test_exit_status_follows_fail_on(hublint, design, flags, statuses):
 
 def test_a_folder_yields_its_designs_in_order(hublint):
     hublint.write({"z.hub.yml": SOUND, "b/keyed.yaml": SOUND, "b/UPPER.HUB.YAML": SOUND,
-                   ".hidden/a.hub.yaml": SOUND, "compose.yaml": "services: [", "notes.txt": FAULTY,
+                   ".hidden/a.hub.yaml": SOUND, "compose.yaml": "services: [", "notes.md": FAULTY,
                    ".git/a.hub.yaml": FAULTY, "._z.hub.yml": b"\0\5\x16\7"})
     os.symlink("user@host.123", hublint.folder / ".#z.hub.yml")
     assert [path for path, _ in hublint.checked()] == [

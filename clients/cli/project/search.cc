@@ -65,7 +65,7 @@ class FolderSearch {
         }
       } else if (entry.is_link && entry.kind != PathKind::kFile && IsDeadLink(found.path)) {
         AddDeadLink(found.path, listing_);
-      } else if (MayBeDesign(entry.name)) {
+      } else if (MayHoldDesign(entry.name)) {
         if (entry.is_link) found.real_path = RealPath(found.path);
         listing_.files.push_back(std::move(found));
       }
@@ -99,7 +99,7 @@ void Search(const std::string& path, Configs& configs, Listing& listing) {
     FolderSearch(configs, listing).Run(path);
   } else if (facts.ok() && facts->kind == PathKind::kMissing) {
     if (facts->is_link) AddDeadLink(path, listing);
-  } else if (MayBeDesign(FileName(path))) {
+  } else if (MayHoldDesign(FileName(path))) {
     listing.files.push_back({path, RealPath(path)});
   }
 }
