@@ -41,6 +41,7 @@ struct Material {
   std::string condition;         // "+QT", "T6", or empty.
   std::vector<GradeName> names;  // The grade's own first.
   std::vector<MaterialRow> rows;
+  std::string doubt;  // About one of its rows, for a design that uses it; mostly empty.
 
   std::string name() const;
   std::vector<std::string> Aliases() const;

@@ -8,7 +8,11 @@
 
 namespace hublint {
 
-// Both work on `table.rows` as they stand in the file, before their cells are matched to columns.
+// Takes note of the units that a row above the header names, once the columns have theirs.
+void HeedTitle(const CsvRow& title, CsvTable& table);
+
+// These two work on `table.rows` as they stand in the file, before their cells are matched to
+// columns.
 
 // Removes remarks between and below the rows, and warns of those that might bear on the figures.
 void DropNotes(char delimiter, CsvTable& table);

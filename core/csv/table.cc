@@ -24,6 +24,7 @@ struct Header {
   CsvRecords records;  // Stands after the header.
   CsvRow row;
   std::vector<Heading> headings;
+  std::vector<CsvRow> titles;  // The rows above it.
 };
 
 // Takes a first line such as `sep=;`, and returns the delimiters that the file may have.
@@ -55,15 +56,19 @@ std::optional<Header> FindHeader(std::string_view text, const IsColumn& is_colum
   for (const char delimiter : TakeDelimiters(text, start)) {
     CsvRecords records(text, start, delimiter);
     size_t cells = 0;
+    std::vector<CsvRow> titles;
     for (int i = 0; i < kRowsAboveHeader && cells < kCellsAboveHeader; ++i) {
       std::optional<CsvRow> row = records.Next();
       if (!row || (best && row->number > best->row.number)) break;
       cells += row->cells.size();
       std::vector<Heading> headings = HeadingsOf(*row, is_column);
-      if (CountKnown(headings) < 2) continue;
+      if (CountKnown(headings) < 2) {
+        titles.push_back(*std::move(row));
+        continue;
+      }
       const ptrdiff_t is_earlier = best && row->number < best->row.number ? 1 : 0;
       if (!best || CountKnown(headings) + is_earlier > CountKnown(best->headings)) {
-        best = {records, std::move(*row), std::move(headings)};
+        best = {records, std::move(*row), std::move(headings), std::move(titles)};
       }
       break;
     }
@@ -77,18 +82,24 @@ void SkipGroupTitles(Header& header, const IsColumn& is_heading) {
   std::optional<CsvRow> row = records.Next();
   if (!row) return;
   std::vector<Heading> headings = HeadingsOf(*row, is_heading);
-  if (CountKnown(headings) > CountKnown(header.headings))
-    header = {records, std::move(*row), std::move(headings)};
+  if (CountKnown(headings) <= CountKnown(header.headings)) return;
+  std::vector<CsvRow> titles = std::move(header.titles);
+  titles.push_back(std::move(header.row));
+  header = {records, std::move(*row), std::move(headings), std::move(titles)};
 }
 
 class TableReader {
  public:
-  TableReader(Header header, CsvStyle style) : header_(std::move(header)), style_(style) {}
+  TableReader(Header header, CsvStyle style, bool may_repeat)
+      : header_(std::move(header)), style_(style), may_repeat_(may_repeat) {}
 
   CsvTable Read() && {
     TakeColumns();
+    TakeRowsOfHead();
+    if (style_ == CsvStyle::kPrinted) {
+      for (const CsvRow& title : header_.titles) HeedTitle(title, table_);
+    }
     size_t cells = 0;
-    bool first = true;
     while (std::optional<CsvRow> row = header_.records.Next()) {
       cells += std::max(row->cells.size(), table_.columns.size());
       if (cells > kMaxCells) {
@@ -96,8 +107,7 @@ class TableReader {
                Cat("the table is over the limit of ", std::to_string(kMaxCells), " cells"));
         break;
       }
-      if (std::exchange(first, false) && TakeUnits(*row)) continue;
-      if (!RepeatsHeader(*row)) table_.rows.push_back(std::move(*row));
+      if (!RepeatsHead(*row)) table_.rows.push_back(std::move(*row));
     }
     if (style_ == CsvStyle::kPrinted) DropNotes(header_.records.delimiter(), table_);
     CheckRowLengths(header_.headings, header_.records.delimiter(), table_);
@@ -124,13 +134,47 @@ class TableReader {
       // In symbols such as d and D, or l1 and L1, the case of the first letter matters.
       std::string identity = Lowercase(column.name);
       if (identity.size() == 1 || !IsLetter(identity[1])) identity[0] = column.name[0];
-      if (!names.insert(identity).second && known) {
+      if (!names.insert(identity).second && known && !may_repeat_) {
         Report(kStructure, column.span,
                Cat("the column ", Quote(column.name), " is repeated",
                    column.name.size() == 1 ? "; a one-letter name needs its own case" : ""));
       }
       table_.columns.push_back(column);
       places_.push_back(i);
+    }
+  }
+
+  // The row of units, which may stand below words that tell like symbols apart.
+  void TakeRowsOfHead() {
+    head_ = {header_.row};
+    CsvRecords records = header_.records;
+    const std::optional<CsvRow> first = records.Next();
+    if (!first) return;
+    if (!TakeUnits(*first)) {
+      const auto has_digit = [](const CsvCell& cell) {
+        return std::ranges::any_of(cell.text, IsDigit);
+      };
+      if (!may_repeat_ || std::ranges::any_of(first->cells, has_digit)) return;
+      const std::optional<CsvRow> second = records.Next();
+      if (!second || !TakeUnits(*second)) return;
+      TakeCaptions(*first);
+      HeedTitle(*first, table_);
+      head_.push_back(*second);
+    }
+    head_.push_back(*first);
+    header_.records = records;
+  }
+
+  // `p` above `shaft` and `p` above `hub` are `p shaft` and `p hub`.
+  void TakeCaptions(const CsvRow& row) {
+    const std::vector<CsvColumn> bare = table_.columns;
+    for (size_t i = 0; i < places_.size() && places_[i] < row.cells.size(); ++i) {
+      const std::string& caption = row.cells[places_[i]].text;
+      if (caption.empty() || std::ranges::count(bare, bare[i].written, &CsvColumn::written) < 2) {
+        continue;
+      }
+      table_.columns[i].name += Cat("_", caption);
+      table_.columns[i].written += Cat(" ", caption);
     }
   }
 
@@ -164,10 +208,13 @@ class TableReader {
     return true;
   }
 
-  bool RepeatsHeader(const CsvRow& row) const {
-    return std::equal(row.cells.begin(), row.cells.end(), header_.row.cells.begin(),
-                      header_.row.cells.end(),
-                      [](const CsvCell& a, const CsvCell& b) { return a.text == b.text; });
+  // As at the top of each page.
+  bool RepeatsHead(const CsvRow& row) const {
+    const auto is_same = [&](const CsvRow& other) {
+      return std::ranges::equal(row.cells, other.cells, {}, &CsvCell::text, &CsvCell::text);
+    };
+    return std::ranges::any_of(head_, is_same) ||
+           (may_repeat_ && std::ranges::any_of(header_.titles, is_same));
   }
 
   void MatchToColumns(CsvRow& row) {
@@ -187,6 +234,8 @@ class TableReader {
 
   Header header_;
   CsvStyle style_;
+  bool may_repeat_;             // The caller tells headings of one name apart.
+  std::vector<CsvRow> head_;    // The header, and the rows below it that belong to it.
   std::vector<size_t> places_;  // Of the table's columns among the file's.
   CsvTable table_;
 };
@@ -201,7 +250,7 @@ CsvTable ParseCsv(std::string_view text, const IsColumn& is_column, CsvStyle sty
     SkipGroupTitles(*header, is_heading);
     header->headings = HeadingsOf(header->row, is_column);
   }
-  if (header) return TableReader(std::move(*header), style).Read();
+  if (header) return TableReader(std::move(*header), style, is_heading != nullptr).Read();
   const auto line_end = static_cast<uint32_t>(std::min(text.find_first_of("\r\n"), text.size()));
   return {.problems = {{kStructure,
                         {0, line_end},

@@ -31,6 +31,15 @@ struct CsvColumn {
 struct CsvRow {
   int number = 0;              // As a spreadsheet counts rows.
   std::vector<CsvCell> cells;  // One for each column.
+  bool ends_early = false;     // Unlike the others, so it may have lost a separator.
+};
+
+// A title or remark that names another unit of length than mm.
+struct LengthNote {
+  int row = 0;
+  Span span;
+  std::string unit;
+  bool is_stated = false;  // As in "Sizes in inches", and not only hinted at, as in "Inch series".
 };
 
 struct CsvTable {
@@ -38,6 +47,7 @@ struct CsvTable {
   std::vector<CsvRow> rows;  // Without empty rows and `#` comments.
   std::vector<Problem> problems;
   std::vector<Problem> warnings;
+  std::optional<LengthNote> length_note;
 };
 
 enum class CsvStyle {

@@ -24,6 +24,7 @@ struct Element {
   std::string catalogue;          // The file's path; empty if stated in a design.
   std::vector<FieldValue> cells;  // One for each of Method::columns.
   bool built_in = false;
+  std::string doubt;  // About its row, for a design that uses it; mostly empty.
 };
 
 }  // namespace hublint

@@ -1,6 +1,7 @@
 #include "core/quantity/decimal_mark.h"
 
 #include <algorithm>
+#include <array>
 #include <vector>
 
 #include "core/quantity/number.h"
@@ -42,21 +43,8 @@ std::vector<PunctuatedNumber> PunctuatedNumbers(std::string_view plain) {
   return numbers;
 }
 
-}  // namespace
-
-bool ContradictsMark(std::string_view text, DecimalMark mark) {
-  if (mark == DecimalMark::kUnstated || text.find_first_of(".,") == text.npos) return false;
-  const std::string plain = Plain(Trim(text));
-  return std::ranges::any_of(PunctuatedNumbers(plain), [&](const PunctuatedNumber& number) {
-    const char last = number.text[number.text.find_last_of(".,")];
-    const bool groups = std::ranges::count(number.text, last) > 1;
-    return !number.ambiguous && (last == SignOf(mark)) == groups;
-  });
-}
-
-std::optional<ValueError> AskAboutMark(std::string_view text, Dimension dimension, DecimalMark mark,
-                                       std::string_view witness) {
-  if (witness.empty()) return std::nullopt;
+std::optional<ValueError> AskAboutSettled(std::string_view text, Dimension dimension,
+                                          DecimalMark mark, std::string_view doubt) {
   const std::string plain = Plain(Trim(text));
   for (const auto& [number, ambiguous] : PunctuatedNumbers(plain)) {
     const size_t separator = number.find_first_of(".,");
@@ -74,10 +62,53 @@ std::optional<ValueError> AskAboutMark(std::string_view text, Dimension dimensio
     const std::string large = with(std::string(number).erase(separator, 1));
     return ValueError{Cat(Quote(text), " can mean ", Printable(small), " or ", Printable(large),
                           ": `decimal_mark` is `", mark == DecimalMark::kComma ? "comma" : "point",
-                          "`, but this file also has ", Quote(witness)),
+                          "`, but ", doubt),
                       {{small}, {large}}};
   }
   return std::nullopt;
+}
+
+}  // namespace
+
+bool ContradictsMark(std::string_view text, DecimalMark mark) {
+  if (mark == DecimalMark::kUnstated || text.find_first_of(".,") == text.npos) return false;
+  const std::string plain = Plain(Trim(text));
+  return std::ranges::any_of(PunctuatedNumbers(plain), [&](const PunctuatedNumber& number) {
+    const char last = number.text[number.text.find_last_of(".,")];
+    const bool groups = std::ranges::count(number.text, last) > 1;
+    return !number.ambiguous && (last == SignOf(mark)) == groups;
+  });
+}
+
+std::optional<ValueError> AskAboutMark(std::string_view text, Dimension dimension, DecimalMark mark,
+                                       std::string_view witness) {
+  if (witness.empty()) return std::nullopt;
+  return AskAboutSettled(text, dimension, mark, Cat("this file also has ", Quote(witness)));
+}
+
+bool HasUsUnit(std::string_view text) {
+  constexpr auto kSymbols =
+      std::to_array<std::string_view>({"in", "ft", "thou", "µin", "lbf", "kip", "lbf·ft", "lbf·in",
+                                       "ozf·in", "kip·ft", "kip·in", "psi", "ksi", "Msi", "hp"});
+  const std::string plain = Plain(text);
+  if (plain.find('"') != plain.npos || plain.find("''") != plain.npos) return true;
+  for (size_t begin = 0; begin < plain.size();) {
+    size_t end = begin;
+    while (end < plain.size() && IsLetter(plain[end])) ++end;
+    const std::optional<Unit> unit =
+        end - begin > 1 ? FindUnit(std::string_view{plain}.substr(begin, end - begin))
+                        : std::nullopt;
+    if (unit && std::ranges::count(kSymbols, unit->symbol) > 0) return true;
+    begin = end + 1;
+  }
+  return false;
+}
+
+std::optional<ValueError> AskAboutUsFigure(std::string_view text, Dimension dimension,
+                                           DecimalMark mark) {
+  if (mark != DecimalMark::kComma) return std::nullopt;
+  return AskAboutSettled(text, dimension, mark,
+                         "only for the project as a whole, and US units go with a decimal point");
 }
 
 std::string WithMark(std::string text, DecimalMark mark) {

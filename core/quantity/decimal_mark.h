@@ -19,6 +19,14 @@ bool ContradictsMark(std::string_view text, DecimalMark mark);
 std::optional<ValueError> AskAboutMark(std::string_view text, Dimension dimension, DecimalMark mark,
                                        std::string_view witness);
 
+// Whether `text` has a unit such as `in`, `ft-lb` or `ksi`.
+bool HasUsUnit(std::string_view text);
+
+// US figures have a decimal point, whatever the rest of a project has. Asks about a number in
+// `text`, which is in a US unit, that only an inherited `mark` settles the other way.
+std::optional<ValueError> AskAboutUsFigure(std::string_view text, Dimension dimension,
+                                           DecimalMark mark);
+
 // `text`, which is written with points, for a file with this mark.
 std::string WithMark(std::string text, DecimalMark mark);
 

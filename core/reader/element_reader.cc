@@ -9,7 +9,12 @@ namespace {
 
 void ReadDesignation(Reading& reading, const YamlNode& scalar) {
   reading.connection.element = reading.library.FindElement(scalar.text);
-  if (reading.connection.element) return;
+  if (const std::optional<Element>& element = reading.connection.element) {
+    if (!element->doubt.empty()) {
+      reading.connection.doubts.push_back({kStructure, scalar.span, element->doubt});
+    }
+    return;
+  }
   ValueError error{Cat("unknown element ", Quote(scalar.text))};
   std::vector<std::string> quoted;
   for (std::string& name : reading.library.catalogue->Suggest(scalar.text)) {

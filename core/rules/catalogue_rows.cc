@@ -75,6 +75,7 @@ void AddElement(Element element, Records& records, const CsvRow& row, OpenFile& 
   element.series = element.cells[kSeriesColumn].text;
   element.catalogue = file.path;
   element.built_in = file.built_in();
+  element.doubt = records.DoubtAbout(row);
   if (!element.built_in) WarnOfContradictions(library, element, records, row, file);
   for (const Element* earlier : catalogue.Namesakes(element)) {
     if (element.built_in || !earlier->built_in) {

@@ -28,7 +28,7 @@ class HeadingReader {
     for (Column& column : columns_) column.meaning = MeaningOf(column);
     for (Column& column : columns_) TakeSymbol(column);
     for (Column& column : columns_) Explain(column);
-    return Result(printed.row_numbers);
+    return Result(std::move(printed.frame));
   }
 
  private:
@@ -69,7 +69,11 @@ class HeadingReader {
     if (std::ranges::count(columns_, key, &Column::key) > 0) {
       Fault(column, kStructure,
             Cat("the column ", Quote(key->name), " is repeated",
-                key->name.size() == 1 ? "; `d` and `D` differ by case" : ""));
+                key->name.size() == 1 ? "; `d` and `D` differ by case" : "",
+                layout_ == nullptr
+                    ? ""
+                    : Cat("; say under the catalogue's `headings` what this one is, as in `",
+                          Printable(YamlScalar(column.label)), ": ", kIgnored, "`")));
     } else if (!column.unknown_unit.empty() && IsFigure(*key)) {
       Fault(column, kInvalidValue,
             Cat("unknown unit ", Quote(column.unknown_unit), " of the column ",
@@ -99,15 +103,16 @@ class HeadingReader {
     for (const Column& other : columns_) {
       if (&other != &column && other.meaning && other.meaning->column == key.name &&
           other.meaning->question.empty()) {
-        return Cat(Quote(other.heading.written), " may be `", key.name, "` as well");
+        return Cat(Quote(other.label), " may be `", key.name, "` as well");
       }
     }
     const Unit* unit = column.heading.unit ? &*column.heading.unit : nullptr;
     // A table without a layout opens whatever such a column holds. With one, a column that is
     // plausible is read, and its faults are reported cell by cell.
+    if (layout_ != nullptr && unit != nullptr) return "";
     std::string fault;
     for (const CsvCell& cell : column.cells) {
-      if (cell.text.empty()) continue;
+      if (cell.text.empty() || (layout_ != nullptr && IsErrorCell(cell.text))) continue;
       Parsed<FieldValue> value = ParseFieldValue(key, cell.text, mark_, unit);
       if (value.value && layout_ != nullptr) return "";
       if (fault.empty()) fault = std::move(value.error.message);
@@ -140,15 +145,15 @@ class HeadingReader {
 
   void Ask(Column& column, const Key& key) {
     const std::string& question = column.meaning->question;
-    const std::string asked = Cat("is ", Quote(column.heading.written), " the column `", key.name,
-                                  "`? ", question.empty() ? Obstacle(column, key) : question, ". ");
+    const std::string asked = Cat("is ", Quote(column.label), " the column `", key.name, "`? ",
+                                  question.empty() ? Obstacle(column, key) : question, ". ");
     column.how = "in doubt";
     if (layout_ == nullptr)
       return Warn(column, asked + "It is not read; if it is, give it that name");
     const bool is_part =
+        column.heading.written.starts_with(column.label) &&
         HeadingKey(column.heading.written).find(HeadingKey(column.heading.name)) != 0;
-    const std::string heading =
-        Printable(YamlScalar(is_part ? column.heading.name : column.heading.written));
+    const std::string heading = Printable(YamlScalar(is_part ? column.heading.name : column.label));
     Fault(column, kStructure,
           Cat(asked, "Answer under the catalogue's `headings` with `", heading, ": ", key.name,
               "` or `", heading, ": ", kIgnored, "`"));
@@ -176,14 +181,14 @@ class HeadingReader {
     }
   }
 
-  HeadedTable Result(const std::vector<int>& row_numbers) {
-    HeadedTable result;
-    for (const int number : row_numbers) result.table.rows.push_back({number});
+  HeadedTable Result(CsvTable frame) {
+    HeadedTable result{std::move(frame)};
     for (Column& column : columns_) {
       const bool is_read = column.key != nullptr || IsInName(column);
       for (size_t row = 0; row < column.cells.size(); ++row) {
         if (is_read)
-          RefuseErrorCell(row_numbers[row], column.heading, column.cells[row], file_.errors);
+          RefuseErrorCell(result.table.rows[row].number, column.heading, column.cells[row],
+                          file_.errors);
         result.table.rows[row].cells.push_back(std::move(column.cells[row]));
       }
       result.table.columns.push_back(std::move(column.heading));

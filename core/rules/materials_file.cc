@@ -74,6 +74,10 @@ class GradeReader {
     // If a column of sizes under another name were passed over, a strength would hold for any size.
     if (records_.ColumnOf("up_to") < 0) {
       for (Problem& unread : std::exchange(file_.warnings, {})) {
+        if (unread.rule != kUnusedField) {
+          file_.warnings.push_back(std::move(unread));
+          continue;
+        }
         unread.message += "; beside such columns the table needs `up_to`, which may be empty";
         file_.errors.push_back(std::move(unread));
       }
@@ -81,6 +85,7 @@ class GradeReader {
     for (const CsvRow& row : records_.rows()) {
       Material& material = MaterialOf(row, earlier);
       AddRow(row, material);
+      if (material.doubt.empty()) material.doubt = records_.DoubtAbout(row);
       AddNames(Cell(row, "aliases").text, false, material);
       AddNames(Cell(row, "equivalents").text, true, material);
     }
@@ -205,6 +210,7 @@ void ReadMaterialsFile(OpenFile& file, const std::vector<Key>& properties, Decim
     if (match && !own.names.empty()) own.names[0] = {match->matched->text};
     for (GradeName& name : own.names) AddName(std::move(name), replaced);
     replaced.rows = std::move(own.rows);
+    replaced.doubt = std::move(own.doubt);
   }
 }
 

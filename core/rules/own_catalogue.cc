@@ -63,13 +63,13 @@ CatalogueReading ReadingOf(const OpenFile& file, const HeadedTable& headed,
 
 class OwnCatalogue {
  public:
-  OwnCatalogue(OpenFile& file, HeadedTable headed, DecimalMark mark, const Library& library,
-               Catalogue& catalogue)
+  OwnCatalogue(OpenFile& file, HeadedTable headed, DecimalMark mark, bool mark_is_inherited,
+               const Library& library, Catalogue& catalogue)
       : file_(file),
         library_(library),
         catalogue_(catalogue),
         asked_for_(std::move(headed.asked_for)),
-        records_(file, std::move(headed.table), std::move(headed.keys), mark) {}
+        records_(file, std::move(headed.table), std::move(headed.keys), mark, mark_is_inherited) {}
 
   void Read(const CatalogueLayout& layout, const Method* usual_method,
             const std::vector<FixedCell>& fixed, std::vector<Problem>& layout_faults) {
@@ -80,6 +80,8 @@ class OwnCatalogue {
       return layout_faults.push_back({kUnknownName, layout.name.span,
                                       Cat("the table has no column ", Quote(*names.missing()))});
     }
+    const std::string advice = AdviceOnShafts(layout);
+    std::set<std::string> named;
     for (const CsvRow& row : records_.rows()) {
       const Method* method = MethodOf(row, usual_method);
       if (method == nullptr) continue;
@@ -93,15 +95,36 @@ class OwnCatalogue {
       NameUnreadCells(row, columns, *method);
       ReadCells(records_, row, columns, *method, element);
       if (const int empty = names.EmptyColumnIn(row); empty >= 0) {
-        records_.Report(row, empty, kStructure, "it is empty, so the element has no name");
+        records_.Report(row, empty, kStructure,
+                        Cat("it is empty, so the element has no name", advice));
         continue;
       }
       element.name = names.For(row);
+      if (!advice.empty() && !named.insert(element.name).second) {
+        records_.Report(row, records_.ColumnOf("shaft_diameter"), kStructure,
+                        Cat("an earlier row is named ", Quote(element.name), " too", advice));
+        continue;
+      }
       AddElement(std::move(element), records_, row, file_, library_, catalogue_);
     }
   }
 
  private:
+  // Makers print a disc's size once, above a row for each of its shafts.
+  std::string AdviceOnShafts(const CatalogueLayout& layout) const {
+    const int shaft = records_.ColumnOf("shaft_diameter");
+    if (shaft < 0) return "";
+    const std::string own = Cat("{", records_.columns()[shaft].name, "}");
+    const std::string pattern = layout.name.text.empty() ? "{name}" : layout.name.text;
+    const bool has_shaft =
+        pattern.find(own) != pattern.npos || pattern.find("{shaft_diameter}") != pattern.npos;
+    return Cat("; if a size has a row for each shaft, fill in all its cells in each row",
+               has_shaft
+                   ? ""
+                   : Cat(", and put the shaft in the name, as in ",
+                         Quote(Cat("name: \"", pattern, "/", own, "\"")), " in the configuration"));
+  }
+
   bool Lacks(std::string_view column, std::string_view example) {
     if (records_.ColumnOf(column) >= 0) return false;
     file_.errors.push_back(
@@ -164,7 +187,7 @@ void ReadOwnCatalogue(OpenFile& file, const CatalogueLayout* layout, DecimalMark
   HeadedTable headed = ReadHeadings(file, keys, layout, mark, layout_faults);
   if (headed.keys.empty()) return;
   library.catalogue_readings.push_back(ReadingOf(file, headed, stated));
-  OwnCatalogue(file, std::move(headed), mark, library, catalogue)
+  OwnCatalogue(file, std::move(headed), mark, !stated.decimal_mark, library, catalogue)
       .Read(stated, method, fixed, layout_faults);
 }
 

@@ -17,10 +17,20 @@ namespace {
 
 using Pair = CatalogueLayout::Pair;
 
-// `d x D`, or `d x D x L`.
+// `d x D`, or `d x D x L`, without a unit.
 bool NamesSeveralSizes(std::string_view name) {
   const std::vector<std::string> parts = SplitSizes(name);
-  return parts.size() > 1 && parts.size() < 5 && std::ranges::count(parts, "d") > 0;
+  return parts.back().find_first_of(" [(/,") == std::string::npos && parts.size() > 1 &&
+         parts.size() < 5 && std::ranges::count(parts, "d") > 0;
+}
+
+std::string WithoutDiameterSigns(std::string text) {
+  for (const std::string_view sign : {"Ø", "ø", "⌀", "∅", "Φ", "φ", "ϕ"}) {
+    for (size_t at = text.find(sign); at != text.npos; at = text.find(sign, at)) {
+      text.erase(at, sign.size());
+    }
+  }
+  return text.substr(std::min(text.find_first_not_of(" _"), text.size()));
 }
 
 class PrintedTableReader {
@@ -35,7 +45,9 @@ class PrintedTableReader {
       const Key* key = FindKey(keys_, name);
       return key != nullptr && WasReleased("column", key->name);
     };
-    const auto is_heading = [&](std::string_view name) { return IsHeading(name); };
+    const auto is_heading = [&](std::string_view name) {
+      return IsHeading(name) || IsHeading(WithoutDiameterSigns(std::string(name)));
+    };
     // A table without a layout has `method` in its header, so a title cannot be mistaken for it.
     if (layout_ == nullptr) table_ = ParseCsv(file_.source.text(), is_key, CsvStyle::kPrinted);
     if (table_.columns.empty()) {
@@ -55,7 +67,9 @@ class PrintedTableReader {
     }
     ReportUnusedPairs();
     PrintedTable printed{std::move(columns_)};
-    for (const CsvRow& row : table_.rows) printed.row_numbers.push_back(row.number);
+    for (const CsvRow& row : table_.rows)
+      printed.frame.rows.push_back({row.number, {}, row.ends_early});
+    printed.frame.length_note = std::move(table_.length_note);
     return printed;
   }
 
@@ -76,10 +90,33 @@ class PrintedTableReader {
            !MeaningsOfSymbol(name).empty();
   }
 
+  std::string LabelOf(size_t index) const {
+    const std::vector<CsvColumn>& all = table_.columns;
+    const std::string& written = all[index].written;
+    if (std::ranges::count(all, written, &CsvColumn::written) == 1) return written;
+    const auto earlier = std::ranges::count(
+        all.begin(), all.begin() + static_cast<ptrdiff_t>(index), written, &CsvColumn::written);
+    return Cat(written, " (", std::to_string(earlier + 1), ")");
+  }
+
+  // `Ød` is `d`, unless the table has that as well.
+  Heading HeadingOf(const CsvCell& cell) const {
+    const auto is_heading = [&](std::string_view name) { return IsHeading(name); };
+    Heading heading = ReadHeading(cell, is_heading);
+    if (heading.known) return heading;
+    Heading plain = ReadHeading({WithoutDiameterSigns(cell.text), cell.span}, is_heading);
+    if (!plain.known ||
+        std::ranges::count(table_.columns, plain.column.name, &CsvColumn::name) > 0) {
+      return heading;
+    }
+    plain.column.written = cell.text;
+    return plain;
+  }
+
   PrintedColumn TakeColumn(size_t index) {
     const CsvColumn& printed = table_.columns[index];
     const CsvCell cell{printed.written, printed.span};
-    Heading heading = ReadHeading(cell, [&](std::string_view name) { return IsHeading(name); });
+    Heading heading = HeadingOf(cell);
     const Pair* pair = PairFor(printed.written);
     if (pair == nullptr) {
       pair = PairFor(heading.column.name);
@@ -89,7 +126,9 @@ class PrintedTableReader {
         return HeadingKey(name) != HeadingKey(printed.written);
       });
     }
-    PrintedColumn column{heading.column, {}, heading.unknown_unit, pair};
+    std::string label = LabelOf(index);
+    if (const Pair* own = PairFor(label)) pair = own;
+    PrintedColumn column{heading.column, {}, heading.unknown_unit, pair, std::move(label)};
     if (!column.heading.unit) column.heading.unit = printed.unit;
     if (column.unknown_unit.empty()) column.unknown_unit = printed.unknown_unit;
     if (pair != nullptr) Rename(column);
@@ -157,7 +196,8 @@ class PrintedTableReader {
 
   void ReportUnusedPairs() {
     std::vector<std::string> printed;
-    for (const CsvColumn& column : table_.columns) printed.push_back(Quote(column.written));
+    printed.reserve(table_.columns.size());
+    for (size_t i = 0; i < table_.columns.size(); ++i) printed.push_back(Quote(LabelOf(i)));
     for (const Pair& pair : pairs()) {
       if (std::ranges::count(columns_, &pair, &PrintedColumn::pair) > 0) continue;
       layout_faults_.push_back({kUnknownName, pair.key.span,

@@ -16,11 +16,12 @@ struct PrintedColumn {
   std::vector<CsvCell> cells;
   std::string unknown_unit;
   const CatalogueLayout::Pair* pair = nullptr;  // The layout's entry for its heading.
+  std::string label;  // How the layout can name it alone: `Mt (2)` for the second `Mt`.
 };
 
 struct PrintedTable {
   std::vector<PrintedColumn> columns;  // One for each size of a `d x D`.
-  std::vector<int> row_numbers;
+  CsvTable frame;                      // Its rows have no cells, and it has no columns.
 };
 
 // Parses a user's catalogue, whose headings may be `keys`, makers' symbols or those of `layout`

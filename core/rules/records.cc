@@ -5,8 +5,10 @@
 
 #include "core/quantity/decimal_mark.h"
 #include "core/text/limits.h"
+#include "core/text/path.h"
 #include "core/text/spelling.h"
 #include "core/text/strings.h"
+#include "core/text/utf8.h"
 
 namespace hublint {
 
@@ -36,12 +38,52 @@ Records::Records(OpenFile& file, const std::vector<Key>& keys, DecimalMark mark)
     }
     keys_.push_back(key);
   }
-  if (!file.built_in()) FindOtherDecimal();
+  if (file.built_in()) return;
+  FindOtherDecimal();
+  HeedLengthNote();
 }
 
-Records::Records(OpenFile& file, CsvTable table, std::vector<const Key*> keys, DecimalMark mark)
-    : file_(file), mark_(mark), table_(std::move(table)), keys_(std::move(keys)) {
+Records::Records(OpenFile& file, CsvTable table, std::vector<const Key*> keys, DecimalMark mark,
+                 bool mark_is_inherited)
+    : file_(file),
+      mark_(mark),
+      mark_is_inherited_(mark_is_inherited),
+      table_(std::move(table)),
+      keys_(std::move(keys)) {
   FindOtherDecimal();
+  HeedLengthNote();
+}
+
+// Only a length is read without a unit, as mm, so only there can a note be contradicted unseen.
+void Records::HeedLengthNote() {
+  if (!table_.length_note) return;
+  const LengthNote& note = *table_.length_note;
+  std::vector<std::string> bare;
+  for (size_t column = 0; column < keys_.size(); ++column) {
+    const Key* key = keys_[column];
+    const auto is_bare = [&](const CsvRow& row) {
+      return !row.cells[column].text.empty() && IsDigit(row.cells[column].text.back());
+    };
+    if (key != nullptr && key->dimension == kLength && !table_.columns[column].unit &&
+        std::ranges::any_of(table_.rows, is_bare)) {
+      bare.push_back(Quote(table_.columns[column].name));
+    }
+  }
+  if (bare.empty()) return;
+  (note.is_stated ? file_.errors : file_.warnings)
+      .push_back(
+          {kStructure, note.span,
+           Cat("row ", std::to_string(note.row), " names the unit ", Quote(note.unit),
+               ", but without a unit of their own the figures under ", JoinAsProse(bare, "and"),
+               " are mm; add `[", note.unit, "]` or `[mm]` to each heading")});
+}
+
+std::string Records::DoubtAbout(const CsvRow& row) const {
+  if (!row.ends_early || file_.built_in()) return "";
+  return Cat("its figures are from row ", std::to_string(row.number), " of ",
+             Quote(FileName(file_.path)),
+             ", which has fewer cells than the header; if a separator was lost, they are in the "
+             "wrong columns. Give the row all its cells, even if some are empty");
 }
 
 void Records::FindOtherDecimal() {
@@ -103,6 +145,13 @@ FieldValue Records::Read(const CsvRow& row, int column, const Key& key) {
     auto question =
         AskAboutMark(row.cells[column].text, FigureDimension(key), mark_, other_decimal_);
     if (question) value = {.error = *std::move(question)};
+  }
+  if (value.value && mark_is_inherited_ && IsFigure(key)) {
+    const std::string& text = row.cells[column].text;
+    auto question = AskAboutUsFigure(text, FigureDimension(key), mark_);
+    if (question && HasUsUnit(unit && IsDigit(text.back()) ? unit->symbol : text)) {
+      value = {.error = *std::move(question)};
+    }
   }
   if (value.value) return *std::move(value.value);
   Report(row, column, kInvalidValue, value.error.message);
