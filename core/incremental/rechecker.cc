@@ -6,6 +6,7 @@
 
 #include "core/incremental/excerpt.h"
 #include "core/incremental/splice.h"
+#include "core/reader/misplaced.h"
 #include "core/text/digest.h"
 #include "core/text/limits.h"
 #include "core/text/strings.h"
@@ -99,6 +100,12 @@ bool Rechecker::CheckChange(const SourceText& source, const CheckOptions& option
   const Excerpt excerpt(source, base.layout, *stretch, stretch->growth);
   if (!excerpt.faithful()) return false;
   const YamlTree tree = ParseYaml(excerpt.source());
+  // The first connection bears the warning about an unused anchor, which the rest may well use.
+  if (excerpt.blocks_before() == 0) {
+    std::vector<Problem> unused;
+    for (const YamlNode* top : tree.documents) NameUnusedConnections(*top, unused);
+    if (!unused.empty()) return false;
+  }
   size_t alias_expansion = base.alias_expansion;
   if (base.alias_expansion + tree.alias_expansion > 0) {
     const YamlTree before = ParseYaml(Excerpt(base.source, base.layout, *stretch, 0).source());

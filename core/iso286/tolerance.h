@@ -20,8 +20,9 @@ struct Zone {
 
 // What the rest of a design says about one of its tolerances.
 struct ToleranceSetting {
-  std::optional<double> size;  // The nominal one, in mm. Limit dimensions need it.
-  bool among_inches = false;   // So numbers without a unit could be either inches or mm.
+  std::optional<double> size;   // The nominal one, in mm. Limit dimensions need it.
+  bool among_inches = false;    // So numbers without a unit could be either inches or mm.
+  bool among_us_units = false;  // So they could be inches if they look it.
 };
 
 // Checks an ISO 286 class, two deviations or two limit dimensions for a shaft or a hole, and

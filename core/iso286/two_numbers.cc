@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "core/iso286/deviations.h"
+#include "core/iso286/tables.h"
 #include "core/quantity/format.h"
 #include "core/text/strings.h"
 
@@ -82,6 +83,88 @@ std::optional<Parsed<std::string>> AskForSigns(std::string_view text, const Numb
              std::move(readings));
 }
 
+// In `0-0.2` and `0.02 - 0.06` the dash may be a minus, or mean "to".
+std::optional<Parsed<std::string>> AskAboutDash(std::string_view text, std::string_view plain,
+                                                const NumberPair& pair, Feature feature) {
+  const size_t dash = plain.find_first_of("+-", 1);
+  if (plain.find_first_of("/;") != plain.npos || dash == plain.npos || plain[dash] != '-' ||
+      pair.second.number == 0) {
+    return std::nullopt;
+  }
+  const bool space_before = plain[dash - 1] == ' ';
+  const bool space_after = plain[dash + 1] == ' ';
+  if (space_before && !space_after) return std::nullopt;
+  const double a = pair.first.InMillimetres();
+  const double b = -pair.second.InMillimetres();
+  const bool shaft = feature == Feature::kShaft;
+  // A shaft's `0-0.039` is how every drawing prints an h zone, and no range has it so.
+  if (shaft && a <= 0) return std::nullopt;
+  // Someone who writes the first sign writes the second, and a range rises.
+  if (pair.first.has_sign && (a >= b || (a <= 0 && !space_after))) return std::nullopt;
+  const std::string_view unit = pair.first.factor ? " mm" : "";
+  std::vector<Rewrite> readings = {{Cat(SpellDeviations(a, b), unit)},
+                                   {Cat(SpellDeviations(a, -b), unit)}};
+  if (shaft && !pair.first.has_sign) readings.push_back({Cat(SpellDeviations(-a, -b), unit)});
+  std::vector<std::string> quoted;
+  quoted.reserve(readings.size());
+  for (const Rewrite& reading : readings) quoted.push_back(Quote(reading.text));
+  return Ask(Cat("the dash in ", Quote(text), " may be a minus or mean \"to\"; write ",
+                 JoinAsProse(quoted, "or")),
+             std::move(readings));
+}
+
+// `154.986/.961`, where the second limit has only the decimals in which it differs.
+std::optional<Parsed<std::string>> AskAboutShortLimit(std::string_view text, std::string_view plain,
+                                                      const NumberPair& pair) {
+  constexpr std::string_view kDigits = "0123456789";
+  const size_t slash = plain.find('/');
+  const size_t mark = plain.find_first_of(".,");
+  if (slash == plain.npos || mark > slash || pair.first.has_sign || pair.second.has_sign ||
+      pair.first.number < 1) {
+    return std::nullopt;
+  }
+  const size_t places = plain.find_first_not_of(kDigits, mark + 1) - mark - 1;
+  std::string_view tail = Trim(plain.substr(slash + 1));
+  const size_t point = tail.starts_with('0') ? 1 : 0;
+  if (tail.find_first_of(".,") == point) tail.remove_prefix(point + 1);
+  if (places < 2 || std::min(tail.find_first_not_of(kDigits), tail.size()) != places ||
+      tail.find_first_of(".,") == places || pair.first.InMillimetres() < kImplausibleDeviation) {
+    return std::nullopt;
+  }
+  const double decimals = pair.second.number < 1
+                              ? pair.second.number
+                              : pair.second.number / std::pow(10, static_cast<double>(places));
+  const std::string whole =
+      Cat(Trim(plain.substr(0, slash)), "/",
+          std::to_string(std::lround(pair.first.number - decimals)), plain.substr(mark, 1), tail);
+  return Ask(Cat(Quote(text), " looks like limit dimensions with the second cut short; write ",
+                 "both in full, as in ", Quote(whole)),
+             {{whole}});
+}
+
+// Bare deviations that are mm by the rules, but look like inches.
+std::optional<Parsed<std::string>> AskIfInches(std::string_view text, std::string_view plain,
+                                               double band, const ToleranceSetting& setting) {
+  const auto is_finer_than = [&](int grade) {
+    const auto width = setting.size ? StandardTolerance(grade, *setting.size) : std::nullopt;
+    return band > 0 && width && band * 1000 < *width - 1e-6;
+  };
+  const size_t point = plain.find('.');
+  const bool lacks_zero = point != plain.npos && (point == 0 || !IsDigit(plain[point - 1]));
+  constexpr int kFinestUsualGrade = 5;
+  std::string_view why;
+  if (is_finer_than(1)) {
+    why = "in mm it is finer than the grade IT1";
+  } else if (setting.among_us_units && (lacks_zero || is_finer_than(kFinestUsualGrade))) {
+    why = "looks like inches in a connection that has US units";
+  } else {
+    return std::nullopt;
+  }
+  return Ask(Cat(Quote(text), " has no unit, and ", why, "; write ", Quote(Cat(text, " in")),
+                 " or ", Quote(Cat(text, " mm"))),
+             {{Cat(text, " in")}, {Cat(text, " mm")}});
+}
+
 }  // namespace
 
 std::optional<Parsed<std::string>> ParseTwoNumbers(std::string_view text, std::string_view plain,
@@ -92,6 +175,7 @@ std::optional<Parsed<std::string>> ParseTwoNumbers(std::string_view text, std::s
   }
   const std::optional<NumberPair> pair = ReadDeviations(plain, mark);
   if (!pair) return std::nullopt;
+  if (auto question = AskAboutShortLimit(text, plain, *pair)) return *std::move(question);
   const double a = pair->first.InMillimetres();
   const double b = pair->second.InMillimetres();
   const double farthest = std::max(std::abs(a), std::abs(b));
@@ -103,6 +187,12 @@ std::optional<Parsed<std::string>> ParseTwoNumbers(std::string_view text, std::s
                {{Cat(text, " µm")}});
   }
   if (!pair->first.factor && farthest > 0 && setting.among_inches) return AskForUnit(text);
+  if (!pair->first.factor && farthest > 0) {
+    if (auto question = AskIfInches(text, plain, std::abs(a - b), setting)) {
+      return *std::move(question);
+    }
+  }
+  if (auto question = AskAboutDash(text, plain, *pair, feature)) return *std::move(question);
   if (auto question = AskForSigns(text, *pair, feature)) return *std::move(question);
   if (setting.size && farthest > FarthestDeviation(*setting.size)) {
     return Ask(Cat(Quote(text), " deviates by ", FormatQuantity(farthest, kLength), " from ",

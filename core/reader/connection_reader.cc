@@ -36,7 +36,7 @@ class ConnectionReader {
     ReadSizes(reading_);
     for (const std::string_view text : {"description", "metadata"}) {
       NameSwallowedKeys(form_.source(), entry.value->Find(text), schema_.connection().children,
-                        connection_.doubts);
+                        connection_.doubts, &connection_);
     }
     const FieldValue& factor = connection_.fields[slots_.safety_factor];
     for (LoadCase& load_case : connection_.load_cases) {

@@ -39,12 +39,14 @@ class DesignReader {
     if (head_.title.empty()) head_.title = title;
     ReadMetadata(form_, top.Find("metadata"), head_.metadata);
     ReportSwallowedConnections(form_, top);
+    NameUnusedConnections(top, doubts_);
     for (const std::vector<Key>* keys :
          {&schema.document().children, &schema.connection().children}) {
       NameSwallowedKeys(form_.source(), top.Find("title"), *keys, doubts_);
       NameSwallowedKeys(form_.source(), top.Find("metadata"), *keys, doubts_);
     }
-    const Notation& notation = NotationOf(MarkOf(form_, top));
+    Notation notation = NotationOf(MarkOf(form_, top));
+    notation.is_inherited = top.Find("decimal_mark") == nullptr;
 
     const YamlEntry* entry = top.Find("connections");
     if (entry == nullptr) {

@@ -94,13 +94,20 @@ bool IsInInches(const Key& key, std::string_view text) {
   return false;
 }
 
+std::optional<ValueError> AskAboutSeparator(std::string_view text, Dimension dimension,
+                                            const Notation& notation) {
+  if (auto question = AskAboutMark(text, dimension, notation.mark, notation.other_decimal)) {
+    return question;
+  }
+  if (!notation.is_inherited) return std::nullopt;
+  std::optional<ValueError> question = AskAboutUsFigure(text, dimension, notation.mark);
+  return question && HasUsUnit(text) ? question : std::nullopt;
+}
+
 std::optional<ValueError> AskAboutFigure(const Key& key, std::string_view text,
                                          const Notation& notation, bool among_inches) {
   if (!IsFigure(key)) return std::nullopt;
-  if (auto question =
-          AskAboutMark(text, FigureDimension(key), notation.mark, notation.other_decimal)) {
-    return question;
-  }
+  if (auto question = AskAboutSeparator(text, FigureDimension(key), notation)) return question;
   if (!among_inches) return std::nullopt;
   if (IsLength(key)) return AskForUnitOfLength(key, text, notation.mark);
   if (key.type == KeyType::kRoughness) {

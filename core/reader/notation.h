@@ -16,6 +16,7 @@ namespace hublint {
 struct Notation {
   DecimalMark mark = DecimalMark::kUnstated;
   std::string other_decimal;  // A figure of the file that contradicts `mark`, if there is one.
+  bool is_inherited = false;  // The document does not state `mark` itself.
 };
 
 // The first figure under `node`, which is the value of `key`, that contradicts `mark`; else empty.
@@ -23,6 +24,10 @@ std::string FindOtherDecimal(const YamlNode& node, const Key& key, DecimalMark m
 
 // Whether `text` is a length or a tolerance with a unit such as `in`, `"` or `thou`.
 bool IsInInches(const Key& key, std::string_view text);
+
+// Asks about a number such as `1.050` where the decimal mark cannot be trusted to settle it.
+std::optional<ValueError> AskAboutSeparator(std::string_view text, Dimension dimension,
+                                            const Notation& notation);
 
 // Asks about a value that would be read if the rest of its connection and file did not cast doubt
 // on it: a bare length among inches, or `1.050` where the file contradicts its decimal mark.

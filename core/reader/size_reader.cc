@@ -73,6 +73,11 @@ class SizeReader {
     return cell.known ? std::optional(cell.number) : std::nullopt;
   }
 
+  bool HasUsUnits() const {
+    return std::ranges::any_of(reading_.figures,
+                               [](const Figure& one) { return HasUsUnit(one.scalar->text); });
+  }
+
   bool Sits(Seat seat) const { return method_ != nullptr && method_->seat == seat; }
 
   // The size that the element has for a diameter of the design.
@@ -136,11 +141,11 @@ class SizeReader {
 
   std::optional<FieldValue> ReadTolerance(const YamlNode& scalar, Span within, const Key& key) {
     std::string_view text = Part(scalar, within);
-    if (auto question =
-            AskAboutMark(text, kLength, reading_.mark, reading_.notation.other_decimal)) {
+    if (auto question = AskAboutSeparator(text, kLength, reading_.notation)) {
       return Refuse(scalar, within, *std::move(question));
     }
     ToleranceSetting setting{SizeFor(key.slot), reading_.among_inches};
+    setting.among_us_units = text.find('.') != text.npos && HasUsUnits();
     if (!setting.size && (method_ == nullptr || key.slot == slots_.shaft.tolerance)) {
       // The size is lacking, which is reported by itself, or waits for an element to be chosen.
       setting.size = LikelySize(text);
@@ -216,11 +221,15 @@ void ReadSizes(Reading& reading) {
   reading.among_inches = std::ranges::any_of(reading.sizes, in_inches) ||
                          std::ranges::any_of(reading.figures, in_inches);
   SizeReader(reading).Read();
-  if (!reading.among_inches && reading.notation.other_decimal.empty()) return;
+  const Notation& notation = reading.notation;
+  const bool inherits_comma = notation.is_inherited && notation.mark == DecimalMark::kComma;
+  if (!reading.among_inches && notation.other_decimal.empty() && !inherits_comma) return;
   for (const auto& [scalar, key] : reading.figures) {
-    if (auto question =
-            AskAboutFigure(*key, scalar->text, reading.notation, reading.among_inches)) {
+    if (auto question = AskAboutFigure(*key, scalar->text, notation, reading.among_inches)) {
       reading.form.Report(kInvalidValue, *scalar, *question);
+      // Or the reading in doubt would bring errors of geometry with it.
+      const auto& keys = reading.library.schema->connection_fields();
+      if (std::ranges::count(keys, key) > 0) reading.connection.fields[key->slot].known = false;
     }
   }
 }

@@ -1,11 +1,14 @@
 #include <algorithm>
+#include <array>
 
+#include "core/csv/cells.h"
 #include "core/design/words.h"
 #include "core/reader/connection_reader.h"
 #include "core/reader/misplaced.h"
 #include "core/rules/program.h"
 #include "core/text/spelling.h"
 #include "core/text/strings.h"
+#include "core/text/utf8.h"
 
 namespace hublint {
 
@@ -89,11 +92,24 @@ std::vector<WaivedValue> ReadBound(Reading& reading, const YamlEntry* entry,
   return bounds;
 }
 
+// What fills a form's box without saying anything.
+bool IsPlaceholder(std::string_view text) {
+  if (MeansEmpty(Trim(text))) return true;
+  std::string word = Folded(text);
+  std::erase_if(word, [](char c) {
+    return static_cast<unsigned char>(c) < 0x80 && !IsLetter(c) && !IsDigit(c);
+  });
+  constexpr auto kWords = std::to_array<std::string_view>(
+      {"", "…", "na", "none", "nil", "todo", "tbd", "tbc", "tba", "fixme", "xxx"});
+  return std::ranges::count(kWords, word) > 0;
+}
+
 // A reason of several lines may have taken in the keys after it, the waiver's bounds among them.
 void NameKeysInReason(Reading& reading, const YamlEntry* reason) {
   const std::vector<Key>& keys = reading.library.schema->connection().children;
   for (const std::vector<Key>* swallowed : {&keys, &FindKey(keys, "waivers")->children}) {
-    NameSwallowedKeys(reading.form.source(), reason, *swallowed, reading.connection.doubts);
+    NameSwallowedKeys(reading.form.source(), reason, *swallowed, reading.connection.doubts,
+                      swallowed == &keys ? &reading.connection : nullptr);
   }
 }
 
@@ -118,7 +134,7 @@ void ReadWaivers(Reading& reading, const YamlEntry& entry) {
       waiver.limits = ReadBound(reading, map.Find("limit"), waiver.rule);
     }
     if (reason != nullptr && !reason->value->is_list() && !reason->value->is_map() &&
-        (reason->value->is_null() || Trim(reason->value->text).empty())) {
+        (reason->value->is_null() || IsPlaceholder(reason->value->text))) {
       form.Report(kStructure, reason->key->span,
                   "the waiver's reason is empty; say why the finding is accepted");
     } else if (reason != nullptr && ReadYesOrNo(reason->value->text).has_value()) {

@@ -71,6 +71,12 @@ Likeness CompareWords(std::string_view written, std::string_view meant) {
   if (written.substr(0, 1) != meant.substr(0, 1)) {
     return longest >= 6 && meant.substr(1) == written ? Likeness::kNear : Likeness::kOtherWord;
   }
+  // So does an ending: `driven`, `starts`, `bored`.
+  if (written.size() == meant.size() + 1 && written.starts_with(meant) &&
+      written.back() != meant.back() &&
+      std::string_view("dnrsy").find(written.back()) != meant.npos) {
+    return Likeness::kNear;
+  }
   // So does one other letter of a few: `rate` and `rare`.
   const bool replaces_a_letter = written.size() == meant.size() && longest < 6;
   return distance == 1 && !replaces_a_letter ? Likeness::kSlip : Likeness::kNear;
