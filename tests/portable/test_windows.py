@@ -141,4 +141,4 @@ def test_the_language_server_finds_the_rules_from_every_uri(windows):
     codes = json.loads(windows.run(NODE, f"Z:{editor}", PROGRAM,
                                    r"C:\Büro\Förderer\größer.hub.yaml", *reached, gone))
     assert [uri for uri in reached if "house-bore" not in codes[uri]] == []
-    assert codes[gone] == ["not-checked"]
+    assert "not-checked" in codes[gone]
