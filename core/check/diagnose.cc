@@ -118,7 +118,27 @@ class Diagnosis {
            Cat("`", field.path, "` plays no part in checking ", by));
   }
 
+  // Only a note, since the user's field may be older than ours, and may mean something else.
+  void AddShadowedField(const Key& ours) {
+    const Key* theirs = trial_.library().schema->FindField(Schema::PathBeforeDisplacement(ours));
+    if (theirs == nullptr || ours.type >= KeyType::kSection ||
+        std::ranges::count(trial_.program().unread, &ours) > 0) {
+      return;
+    }
+    const int end = ours.of_load_case ? trial_.evaluator().load_case_count() : 0;
+    for (int load_case = ours.of_load_case ? 0 : kNoLoadCase; load_case < end; ++load_case) {
+      const FieldValue& value = trial_.Get(*theirs, load_case);
+      if (!value.stated || trial_.Get(ours, load_case).stated) continue;
+      AddOwn(value.span, load_case, kUnusedField, Severity::kInfo,
+             Cat("`", theirs->path,
+                 "` is a field of your own rule sets, which hublint's rules do "
+                 "not see; state `",
+                 ours.path, "` for them"));
+    }
+  }
+
   void AddUnusedFields() {
+    for (const Key* ours : trial_.library().schema->displaced()) AddShadowedField(*ours);
     for (const Key* field : trial_.program().unread) {
       const int end = field->of_load_case ? trial_.evaluator().load_case_count() : 0;
       for (int load_case = field->of_load_case ? 0 : kNoLoadCase; load_case < end; ++load_case) {

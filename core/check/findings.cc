@@ -57,8 +57,8 @@ const Waiver* Policy::WaiverOf(std::string_view rule, const std::string* load_ca
 }
 
 Severity Policy::SeverityOf(const Rule& rule, const Check* check) const {
-  for (size_t i = 0; i + (rule.bare_id_is_users ? 1 : 0) < rule.names.size(); ++i) {
-    const auto found = settings.severities.find(rule.names[i]);
+  for (const std::string& name : rule.names) {
+    const auto found = settings.severities.find(name);
     if (found != settings.severities.end()) return found->second;
   }
   return check == nullptr ? rule.severity : check->severity;

@@ -92,10 +92,13 @@ const Key* Schema::FindField(std::string_view path) const {
   return nullptr;
 }
 
+std::string Schema::PathBeforeDisplacement(const Key& displaced) {
+  return std::string(displaced.path).erase(displaced.path.find(kOurPrefix), kOurPrefix.size());
+}
+
 const Key* Schema::FindOurField(std::string_view path) const {
   for (const Key* key : displaced_) {
-    std::string own = key->path;
-    if (own.erase(own.find(kOurPrefix), kOurPrefix.size()) == path) return key;
+    if (PathBeforeDisplacement(*key) == path) return key;
   }
   return FindField(path);
 }

@@ -71,6 +71,9 @@ class Schema {
   const Key* FindField(std::string_view path) const;
   // As the built-in rule sets mean it, even where a user's field has taken the path.
   const Key* FindOurField(std::string_view path) const;
+  // Our fields whose paths users' fields have taken, and so have kOurPrefix in theirs.
+  const std::vector<const Key*>& displaced() const { return displaced_; }
+  static std::string PathBeforeDisplacement(const Key& displaced);
 
  private:
   void Index(Key& key, const Key* parent, const std::string& prefix, bool of_load_case);
@@ -80,7 +83,7 @@ class Schema {
   const Key* connection_ = nullptr;
   std::vector<const Key*> connection_fields_;
   std::vector<const Key*> load_fields_;
-  std::vector<const Key*> displaced_;  // Those with kOurPrefix in their paths.
+  std::vector<const Key*> displaced_;
   std::vector<FieldValue> connection_defaults_;
   std::vector<FieldValue> load_defaults_;
 };

@@ -5,8 +5,27 @@
 #include "core/rules/released.h"
 #include "core/text/spelling.h"
 #include "core/text/strings.h"
+#include "core/text/utf8.h"
 
 namespace hublint {
+
+namespace {
+
+// `M_alow` and `M_allowed` may both mean `M_allow`, whereas `M_allow_dry` is another value.
+std::optional<Suggestion> ReplaceableMeant(std::string_view name,
+                                           const std::vector<std::string>& replaceable) {
+  if (std::optional<Suggestion> nearest = NearestSpelling(name, replaceable)) return nearest;
+  constexpr size_t kShortestStem = 4;
+  for (const std::string& stem : replaceable) {
+    if (stem.size() >= kShortestStem && name.starts_with(stem) &&
+        std::ranges::all_of(name.substr(stem.size()), IsLower)) {
+      return Suggestion{stem};
+    }
+  }
+  return std::nullopt;
+}
+
+}  // namespace
 
 int DistanceTo(const Lineup& lineup, const RuleSet& from, const RuleSet& owner) {
   if (&owner == &from) return 0;
@@ -99,7 +118,7 @@ void Definitions::WarnOfMissedReplacements() const {
     if (own.replaceable && std::ranges::count(replaceable, name.text) == 0)
       replaceable.push_back(name.text);
     if (own.set->built_in() || own.is_read || own.replaces || own.replaceable) continue;
-    const std::optional<Suggestion> meant = NearestSpelling(name.text, replaceable);
+    const std::optional<Suggestion> meant = ReplaceableMeant(name.text, replaceable);
     if (!meant) continue;
     constexpr size_t kShortestWord = 4;  // Shorter symbols all nearly spell each other.
     const bool is_slip =

@@ -40,7 +40,6 @@ struct Check {
 struct Rule {
   std::string id;  // As findings show it: with its set where the bare one would mean another rule.
   std::vector<std::string> names;  // That waivers and severities may use, the bare one last.
-  bool bare_id_is_users = false;   // In another method, so a severity by it is not meant for this.
   std::string path;                // Of its set's file; with `range`, it leads to its RuleInfo.
   Range range;
   std::string_view input_error;

@@ -66,14 +66,15 @@ void NameRule(const Lineup& lineup, const std::vector<OwnedRule>& all, const Own
               Rule& rule) {
   const std::string& id = own.text->info.id;
   const bool is_ours = own.set->built_in();
-  const bool user_has_it_too = std::ranges::any_of(all, [&](const OwnedRule& other) {
+  const auto is_users_too = [&](const OwnedRule& other) {
     return other.text != own.text && !other.set->built_in() && HasId(other, id);
-  });
+  };
+  // An id that we took later is the user's even in the methods that their rule does not reach.
+  const bool user_has_it_too = std::ranges::any_of(all, is_users_too) ||
+                               (is_ours && lineup.AnyUserHasRule(id) && !WasReleased("rule", id));
   rule.names = QualifiedNames(lineup, *own.set, id);
   rule.id = user_has_it_too ? rule.names.front() : id;
-  if (is_ours && user_has_it_too) return;
-  rule.names.push_back(id);
-  rule.bare_id_is_users = is_ours && lineup.AnyUserHasRule(id) && !WasReleased("rule", id);
+  if (!is_ours || !user_has_it_too) rule.names.push_back(id);
 }
 
 void NameReportedValues(const Lineup& lineup, const MethodScope& scope, Program& program) {

@@ -18,7 +18,7 @@ RELEASED = json.loads((FOLDER / "results.json").read_text())
 CORRECTIONS = json.loads((FOLDER / "corrections.json").read_text())
 # Later rules that only advise: they change no verdict.
 ADVICE = ("warning fatigue-risk ", "info shaft-moment ", "warning hub-under-load ",
-          "warning common/fatigue-risk ", "info common/shaft-moment ")
+          "warning common/fatigue-risk ", "info common/shaft-moment ", "info unused-field ")
 
 
 @pytest.fixture(scope="module")

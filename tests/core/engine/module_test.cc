@@ -102,12 +102,23 @@ TEST(Modules, AnyOtherReplacementWarnsUnlessItIsListed) {
   }
 }
 
+TEST(Modules, ABareWaiverIsTheUsersEvenWhereTheirRuleDoesNotApply) {
+  const auto library = Quietly({{"house.yaml",
+                                 "rule_set: house\nmethods: [halder-taper]\n"
+                                 "rules: {keyway: {check: shaft.bore <= 0 mm}}\n"}});
+  const FileResult result =
+      Checked(DesignOf({{"shaft.keyway", "true"}, {"waivers.keyway", "agreed"}}), *library);
+  EXPECT_THAT(Raised(result), UnorderedElementsAre("not-checked", "unused-waiver"));
+}
+
 TEST(Modules, AReplacementThatMissesIsNamed) {
   const auto complaints = [](std::string_view rest) {
     return Complaints(Loaded({{"acme.yaml", Cat(kAcme, rest)}}).diagnostics);
   };
   EXPECT_THAT(complaints("values: {M_alow: 1 Nm}\n"),
               AllOf(HasSubstr("`M_alow`"), HasSubstr("`M_allow`")));
+  EXPECT_THAT(complaints("values: {M_allowable: 1 Nm}\n"), HasSubstr("`M_allow`"));
+  EXPECT_EQ(complaints("values: {M_allow_dry: 1 Nm}\n"), "");
   EXPECT_THAT(complaints("values: {m_allow: 1 Nm}\n"), HasSubstr("`M_allow`"));
   EXPECT_THAT(complaints("values: {grip: 0.5}\n"), HasSubstr("`overrides`"));
   EXPECT_THAT(complaints("overrides: [M_alow]\nvalues: {M_alow: 1 Nm}\n"),
@@ -142,6 +153,9 @@ TEST(Modules, AUsersFieldTakesTheNameAndOursStaysWithinReach) {
                                  "{narrow: {check: shaft.keyway <= 20 mm}}\n"}});
   EXPECT_THAT(Raised(Checked(DesignOf({{"shaft.keyway", "25 mm"}}), *library)),
               ElementsAre("narrow"));
+  EXPECT_THAT(
+      First(Checked(DesignOf({{"shaft.keyway", "5 mm"}}), *library), "unused-field").message,
+      HasSubstr("`shaft.hublint/keyway`"));
   const FileResult both =
       Checked(DesignOf({{"shaft.keyway", "5 mm"}, {"shaft.hublint/keyway", "true"}}), *library);
   EXPECT_THAT(First(both, "not-checked").rules, ElementsAre("keyway"));
