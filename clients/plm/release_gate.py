@@ -26,6 +26,8 @@ SKIPPED_FOLDERS = (".git", ".hg", ".svn", "node_modules")
 # from being sent to it.
 POSSIBLE_NAME = re.compile(r"\.hub|\..*y[yaml]{2}", re.I)
 POSSIBLE_CONTENT = re.compile(rb"hublint|connections", re.I)
+OTHER_TEXT_NAME = re.compile(r"\.(json|txt)$", re.I)
+DESIGN_WORDS = (b"hublint", b"connections", b"element", b"loads")
 FILE_ENDING = re.compile(r".\.[^\d. ][^.]*$")
 NOT_TEXT = bytes([*range(32), *range(127, 256)])
 
@@ -48,7 +50,7 @@ def files_in(folder: Path, entered: set[Path]) -> Iterator[Path]:
             if POSSIBLE_NAME.search(path.name) or (path.is_symlink()
                                                    and not FILE_ENDING.search(path.name)):
                 raise OSError(f"{str(path)!r} leads to no file or folder")
-        elif POSSIBLE_NAME.search(path.name):
+        elif POSSIBLE_NAME.search(path.name) or OTHER_TEXT_NAME.search(path.name):
             yield path
 
 
@@ -58,6 +60,8 @@ def read_files(folder: Path) -> dict[str, bytes]:
         content = path.read_bytes()
         # Without the bytes around them, the words read the same in every encoding.
         words = content.translate(None, NOT_TEXT)
+        if not POSSIBLE_NAME.search(path.name) and not all(word in words for word in DESIGN_WORDS):
+            continue
         if ".hub" in path.name.lower() or POSSIBLE_CONTENT.search(words):
             files[os.fsencode(path.relative_to(folder)).decode(errors="backslashreplace")] = content
     return dict(sorted(files.items()))

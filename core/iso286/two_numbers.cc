@@ -187,7 +187,9 @@ std::optional<Parsed<std::string>> ParseTwoNumbers(std::string_view text, std::s
                {{Cat(text, " µm")}});
   }
   if (!pair->first.factor && farthest > 0 && setting.among_inches) return AskForUnit(text);
-  if (!pair->first.factor && farthest > 0) {
+  constexpr double kFarthestInInches = 0.05;    // Over a millimetre, so no fit's.
+  constexpr double kNearestInInches = 0.00005;  // Drawings stop at ten-thousandths.
+  if (!pair->first.factor && farthest >= kNearestInInches && farthest <= kFarthestInInches) {
     if (auto question = AskIfInches(text, plain, std::abs(a - b), setting)) {
       return *std::move(question);
     }

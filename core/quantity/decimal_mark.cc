@@ -46,18 +46,19 @@ std::vector<PunctuatedNumber> PunctuatedNumbers(std::string_view plain) {
 std::optional<ValueError> AskAboutSettled(std::string_view text, Dimension dimension,
                                           DecimalMark mark, std::string_view doubt) {
   const std::string plain = Plain(Trim(text));
-  for (const auto& [number, ambiguous] : PunctuatedNumbers(plain)) {
+  for (const PunctuatedNumber& found : PunctuatedNumbers(plain)) {
+    const std::string_view number = found.text;
     const size_t separator = number.find_first_of(".,");
     const bool is_decimal_either_way =
         (dimension == kLength || dimension == kPlainNumber) && number[separator] == SignOf(mark);
-    if (!ambiguous || is_decimal_either_way) continue;
+    if (!found.ambiguous || is_decimal_either_way) continue;
     const auto with = [&](const std::string& reading) {
       return std::string(plain).replace(number.data() - plain.data(), number.size(), reading);
     };
     std::string decimal(number);
     decimal[separator] = SignOf(mark);
     // With more or fewer than three decimals it has one reading.
-    decimal = decimal.ends_with('0') ? decimal.substr(0, decimal.size() - 1) : decimal + '0';
+    decimal.resize(decimal.ends_with('0') ? decimal.size() - 1 : decimal.size() + 1, '0');
     const std::string small = with(decimal);
     const std::string large = with(std::string(number).erase(separator, 1));
     return ValueError{Cat(Quote(text), " can mean ", Printable(small), " or ", Printable(large),

@@ -134,7 +134,7 @@ void ReadWaivers(Reading& reading, const YamlEntry& entry) {
       waiver.limits = ReadBound(reading, map.Find("limit"), waiver.rule);
     }
     if (reason != nullptr && !reason->value->is_list() && !reason->value->is_map() &&
-        (reason->value->is_null() || IsPlaceholder(reason->value->text))) {
+        (reason->value->is_null() || Trim(reason->value->text).empty())) {
       form.Report(kStructure, reason->key->span,
                   "the waiver's reason is empty; say why the finding is accepted");
     } else if (reason != nullptr && ReadYesOrNo(reason->value->text).has_value()) {
@@ -144,6 +144,12 @@ void ReadWaivers(Reading& reading, const YamlEntry& entry) {
     } else {
       waiver.reason = form.Text(reason);
       NameKeysInReason(reading, reason);
+      // Only a warning, since version 1 took any text.
+      if (!waiver.reason.empty() && IsPlaceholder(waiver.reason)) {
+        reading.connection.doubts.push_back(
+            {kStructure, reason->value->span,
+             Cat(Quote(waiver.reason), " is no reason; say why the finding is accepted")});
+      }
     }
     reading.connection.waivers.push_back(std::move(waiver));
   }

@@ -99,8 +99,8 @@ def test_a_connection_whose_anchor_nothing_uses(hublint):
 
 @pytest.mark.parametrize("reason", ["n/a", "'-'", "TODO", "'?'", "t.b.d.", "..."])
 def test_a_placeholder_is_no_reason(hublint, reason):
-    (error,) = findings(hublint, f"{SOUND}    waivers:\n      shaft-bore: {reason}\n", 1)
-    assert "reason is empty" in error["message"]
+    found = findings(hublint, f"{SOUND}    waivers:\n      shaft-bore: {reason}\n", 1)
+    assert [each["severity"] for each in found if "is no reason" in each["message"]] == ["warning"]
 
 
 @pytest.mark.parametrize("line", ["    driven: electric_motor\n", "        starts: 1\n"])

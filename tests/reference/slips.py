@@ -1,7 +1,8 @@
 """The ways in which one slip of the hand damages a design's text."""
 import re
 
-UNIT = re.compile(r"(?<=[\d\"] )(kNm|daNm|Nm|kN|daN|N|MPa|GPa|N/mm²|kW|mm|in|rpm|µm|°C|°F)(?![\w/])")
+UNIT = re.compile(
+    r"(?<=[\d\"] )(kNm|daNm|Nm|kN|daN|N|MPa|GPa|N/mm²|kW|mm|in|rpm|µm|°C|°F)(?![\w/])")
 OTHER_KIND = {"kNm": "kN", "daNm": "daN", "Nm": "N", "kN": "kNm", "daN": "daNm", "N": "Nm",
               "MPa": "mm", "GPa": "mm", "N/mm²": "N/mm", "kW": "kN", "mm": "MPa", "in": "lb",
               "rpm": "m", "µm": "N", "°C": "°", "°F": "°"}

@@ -72,7 +72,7 @@ UNNOTICEABLE = {
         "the file says that its mark is a comma, and no other figure contradicts it",
 }
 
-# Changes that are worse in one respect and mend another: (the change, the finding), with the reason.
+# Changes that are worse in one respect and mend another: (the change, the finding), and why.
 ALSO_BETTER = {
     ("added case", "not-checked"): "fatigue waits for a case that is not rare, and gets one",
 }
@@ -99,7 +99,8 @@ def passes_in_silence(before, after):
 
 def failing_designs(folder):
     """Each text that does not pass, though it can be read, with its result."""
-    texts = [*MARGINAL, *(path.read_text(encoding="utf-8") for path in sorted(CASES.glob("*/*.yaml"))
+    texts = [*MARGINAL, *(path.read_text(encoding="utf-8")
+                          for path in sorted(CASES.glob("*/*.yaml"))
                           if path.parent.name != "input")]
     results = check_all(folder, texts)
     assert [text for text, result in zip(MARGINAL, results) if result["verdict"] == "pass"

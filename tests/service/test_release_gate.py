@@ -66,10 +66,10 @@ def test_it_finds_what_the_command_line_finds(server, tmp_path):
         file["path"] for file in files]
 
 
-@pytest.mark.parametrize("name", ["b.hub.yaml.txt", "vault", "b.yaml", "large.hub.yaml"])
+@pytest.mark.parametrize("name", ["b.hub.yaml.txt", "b.txt", "vault", "b.yaml", "large.hub.yaml"])
 def test_a_file_that_cannot_be_judged_is_named_and_prevents_a_decision(start, tmp_path, name):
     (tmp_path / "a.hub.yaml").write_bytes(SOUND)
-    if "hub" in name:
+    if "hub" in name or "txt" in name:
         (tmp_path / name).write_bytes(SOUND + b"#" * 2 ** 21 * name.startswith("large"))
     else:
         os.symlink("gone", tmp_path / name)
