@@ -130,6 +130,8 @@ install_portable_test_tools() {
   fi
   install_conda "$code_server" "code-server=$code_server_version"
   export HUBLINT_CODE_SERVER=$code_server
+  install_conda "$cache/powershell-7" powershell=7
+  PATH=$PATH:$cache/powershell-7/bin
 }
 
 test_portable() {
