@@ -11,7 +11,7 @@ namespace hublint {
 
 namespace {
 
-// `M_alow` and `M_allowed` may both mean `M_allow`, whereas `M_allow_dry` is another value.
+// `alow` and `allowed` may both mean `allow`, whereas `allow_dry` is another value.
 std::optional<Suggestion> ReplaceableMeant(std::string_view name,
                                            const std::vector<std::string>& replaceable) {
   if (std::optional<Suggestion> nearest = NearestSpelling(name, replaceable)) return nearest;
