@@ -116,18 +116,17 @@ std::optional<Parsed<std::string>> AskAboutDash(std::string_view text, std::stri
 // `154.986/.961`, where the second limit has only the decimals in which it differs.
 std::optional<Parsed<std::string>> AskAboutShortLimit(std::string_view text, std::string_view plain,
                                                       const NumberPair& pair) {
-  constexpr std::string_view kDigits = "0123456789";
   const size_t slash = plain.find('/');
   const size_t mark = plain.find_first_of(".,");
   if (slash == plain.npos || mark > slash || pair.first.has_sign || pair.second.has_sign ||
       pair.first.number < 1) {
     return std::nullopt;
   }
-  const size_t places = plain.find_first_not_of(kDigits, mark + 1) - mark - 1;
+  const size_t places = plain.find_first_not_of("0123456789", mark + 1) - mark - 1;
   std::string_view tail = Trim(plain.substr(slash + 1));
   const size_t point = tail.starts_with('0') ? 1 : 0;
   if (tail.find_first_of(".,") == point) tail.remove_prefix(point + 1);
-  if (places < 2 || std::min(tail.find_first_not_of(kDigits), tail.size()) != places ||
+  if (places < 2 || std::min(tail.find_first_not_of("0123456789"), tail.size()) != places ||
       tail.find_first_of(".,") == places || pair.first.InMillimetres() < kImplausibleDeviation) {
     return std::nullopt;
   }
