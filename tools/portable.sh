@@ -73,8 +73,8 @@ source_of() {
 }
 
 # It needs embed_rules of the native build.
-build_wasm() (
-  local tools abseil yaml_cpp libmd
+build_wasm() {
+  local PATH=$PATH tools abseil yaml_cpp libmd
   tools=$(find_emscripten)
   abseil=$(source_of libabsl-dev)
   yaml_cpp=$(source_of libyaml-cpp-dev)
@@ -84,7 +84,7 @@ build_wasm() (
     -DHUBLINT_ABSEIL_SOURCE="$abseil" -DHUBLINT_YAML_CPP_SOURCE="$yaml_cpp" \
     -DHUBLINT_LIBMD_SOURCE="$libmd" -DHUBLINT_EMBED_RULES="$root/build/core/embed_rules"
   compile "$root/build/wasm" engine
-)
+}
 
 install_portable_node_tools() {
   install_node_tools
