@@ -172,6 +172,59 @@ pageTest(
   },
 );
 
+// Only the second line has the house rule, and only the first has a design of the usual name.
+const TWO_LINES = {
+  ".hublint.yaml": "decimal_mark: point\n",
+  "line 1/drive.hub.yaml": `title: Another\n${SOUND}`,
+  "line 1/rules/house.yaml": HOUSE,
+  "line 2/.hublint.yaml": CONFIGURATION,
+  "line 2/rules/house.yaml": HOUSE,
+};
+
+async function chooseSecondLine(page) {
+  await page.tab.click("#rules");
+  await page.dialog.getByLabel("This design's configuration").selectOption("line 2/.hublint.yaml");
+  await page.dialog.getByRole("button", { name: "Close" }).click();
+}
+
+pageTest("among several configurations, a design of unknown place waits for its own", async (page) => {
+  await page.open(SOUND);
+  await load(page, "Load a folder…", folderWith(TWO_LINES));
+  await isUnchecked(page, /several configurations/);
+  await chooseSecondLine(page);
+  await page.shows(page.findings, /nearly solid/);
+  await page.tab.reload();
+  await page.shows("#rules", /2 files \(line 2\/\.hublint\.yaml\)/);
+  await page.open(SOUND, "next.hub.yaml");
+  await isUnchecked(page, /several configurations/);
+});
+
+pageTest("a large folder's designs get no other configuration after a reload", async (page) => {
+  const files = { ...TWO_LINES, "line 2/own.hub.yaml": SOUND, "log.txt": "x".repeat(2e6) };
+  await load(page, "Load a folder…", folderWith(files));
+  await page.open(SOUND, "own.hub.yaml");
+  await page.shows(page.findings, /nearly solid/);
+  await page.open(TWO_LINES["line 1/drive.hub.yaml"]);
+  await page.verdict("Pass");
+  await page.tab.reload();
+  await page.settled();
+  await page.open(SOUND, "own.hub.yaml");
+  await isUnchecked(page, /several configurations/);
+});
+
+pageTest("a single file replaces the namesake that is in use, or nothing is checked", async (page) => {
+  const folder = folderWith({ "house.yaml": HOUSE.replace("solid\n", "massive\n") });
+  await page.open(SOUND);
+  await load(page, "Load a folder…", folderWith(TWO_LINES));
+  await chooseSecondLine(page);
+  await page.shows(page.findings, /nearly solid/);
+  await load(page, "Load single files…", [join(folder, "house.yaml")]);
+  await page.shows(page.findings, /nearly massive/);
+  await page.open(TWO_LINES["line 1/drive.hub.yaml"]);
+  await load(page, "Load single files…", [join(folder, "house.yaml")]);
+  await isUnchecked(page, /several files named/);
+});
+
 pageTest("rule sets, catalogues and materials load without a configuration", async (page) => {
   const example = (name) => join(ROOT, "examples/house-rules", name);
   await page.open(readFileSync(example("crusher.hub.yaml")));

@@ -2,11 +2,14 @@ import type { TextEdit } from "vscode-languageserver-types";
 import { Editor } from "./editor/editor";
 import { Checker, type Scene, withoutRoot } from "./engine/checker";
 import type { Form, FormChange, FormEdit, Verdict } from "./engine/protocol";
-import { bytesOf, type Design, nameOf } from "./files/design";
-import { CONFIGURATION, folderHolding, type Project } from "./files/project";
+import { bytesOf, type Design, folderOf } from "./files/design";
+import { configurationsOf, folderHolding, type Project } from "./files/project";
 import { keep, type Work } from "./files/storage";
 
 const TYPING_PAUSE_MS = 120;
+const WHICH_CONFIGURATION =
+  "the folder holds several configurations, and the page cannot tell where this design lies. " +
+  "Choose its configuration under the rules.";
 
 /** A verdict comes only with its sheet, and otherwise there is the reason for having neither. */
 export type Outcome = { text: string; form?: Form } & (
@@ -72,13 +75,27 @@ export class Workbench {
     return this.checkedRevision === this.revision && this.busy === 0 && this.drafts.size === 0;
   }
 
-  /** Gives a command that reads no design the rules of a design in `folder`. */
-  configurationOption(folder = this.project.home): string[] {
-    const nearest = [...this.project.files.keys()]
-      .filter((path) => nameOf(path) === CONFIGURATION)
-      .filter((path) => folder.startsWith(path.slice(0, -CONFIGURATION.length)))
-      .sort((a, b) => b.length - a.length);
-    return nearest.slice(0, 1).map((path) => `--config=${path}`);
+  /** The project has several configurations, and nothing tells which is the design's. */
+  get awaitsConfiguration(): boolean {
+    return this.design.folder === undefined && configurationsOf(this.project.files).length > 1;
+  }
+
+  /** The one that is nearest to the design. */
+  get configuration(): string | undefined {
+    return configurationsOf(this.project.files).findLast((path) =>
+      this.path.startsWith(folderOf(path)),
+    );
+  }
+
+  /** The files that the rules were loaded from, if they did load. */
+  get filesInUse(): string[] | undefined {
+    const rules = this.outcome?.form?.rules;
+    return rules?.loaded ? rules.files.map(withoutRoot) : undefined;
+  }
+
+  /** Gives a command that reads no design the rules of this one. */
+  configurationOption(): string[] {
+    return this.configuration === undefined ? [] : [`--config=${this.configuration}`];
   }
 
   subscribe(listener: () => void): () => void {
@@ -119,6 +136,11 @@ export class Workbench {
     this.project = project;
     this.outcome = undefined;
     this.amend({ folder: asBefore ?? folderHolding(project, name, savedBytes) });
+  }
+
+  chooseConfiguration(path: string): void {
+    this.outcome = undefined;
+    this.amend({ folder: folderOf(path) });
   }
 
   /** No verdict is shown until `work` has ended. */
@@ -185,8 +207,7 @@ export class Workbench {
 
   private keep(): void {
     const { design, text, project } = this;
-    const rules = this.outcome?.form?.rules;
-    this.kept = keep({ design, text, project }, rules?.loaded ? rules.files.map(withoutRoot) : undefined);
+    this.kept = keep({ design, text, project }, this.filesInUse);
   }
 
   private check(): Promise<void> {
@@ -210,13 +231,12 @@ export class Workbench {
   }
 
   private async findOutcome(): Promise<Outcome> {
-    const { text, path, project } = this;
+    const { text, path, project, awaitsConfiguration } = this;
     let form: Form | undefined;
     try {
       form = await this.checker.ask<Form>("hublint/form");
-      if (project.fault !== undefined) {
-        return { text, form: { ...form, findings: [] }, unchecked: project.fault };
-      }
+      const unchecked = project.fault ?? (awaitsConfiguration ? WHICH_CONFIGURATION : undefined);
+      if (unchecked !== undefined) return { text, form: { ...form, findings: [] }, unchecked };
       for (const finding of form.findings) finding.message = withoutRoot(finding.message);
       if (form.verdict === null) throw new Error(form.findings[0]?.message);
       // The command line's sheet, whose digest is that of the file and not of the editor's text.

@@ -2,7 +2,6 @@
 import { withoutRoot } from "../engine/checker";
 import type { Rule } from "../engine/outputs";
 import type { Rules } from "../engine/protocol";
-import { folderOf } from "../files/design";
 import { takeIn } from "../files/intake";
 import { pick } from "../files/picking";
 import { CONFIGURATION, configurationsOf, NO_PROJECT, type Project } from "../files/project";
@@ -16,19 +15,20 @@ function filesInUse(project: Project, rules: Rules): string[] {
 }
 
 /** In a few words, and with what the user may not expect. */
-export function summaryOfRules({ project, outcome }: Workbench): {
-  text: string;
-  warning?: string;
-} {
+export function summaryOfRules(bench: Workbench): { text: string; warning?: string } {
+  const { project, outcome, configuration } = bench;
+  if (bench.awaitsConfiguration) return { text: "Choose a configuration" };
   const rules = outcome?.form?.rules;
   if (project.fault !== undefined || rules?.loaded === false) return { text: "Rules not loaded" };
   if (rules === undefined) return { text: "Rules" };
   const used = filesInUse(project, rules);
   const off = rules.off.length > 0 ? `, ${rules.off.length} turned off` : "";
+  const isOneOfSeveral = configuration !== undefined && configurationsOf(project.files).length > 1;
+  const which = isOneOfSeveral ? ` (${configuration})` : "";
   const text =
     used.length === 0
       ? "Built-in rules only"
-      : `Built-in rules + ${counted(used.length, "file")}${off}`;
+      : `Built-in rules + ${counted(used.length, "file")}${off}${which}`;
   if (project.title !== undefined && used.length === 0) {
     const why = `No \`${CONFIGURATION}\` in the folder \`${project.title}\` applies to this design`;
     return {
@@ -46,15 +46,11 @@ export function summaryOfRules({ project, outcome }: Workbench): {
 
 function RuleList({ bench }: { bench: Workbench }) {
   const load = () =>
-    bench.checker.json<{ rules: Rule[] }>([
-      "rules",
-      "list",
-      ...bench.configurationOption(bench.path),
-    ]);
+    bench.checker.json<{ rules: Rule[] }>(["rules", "list", ...bench.configurationOption()]);
   const houseFirst = (a: Rule, b: Rule): number =>
     Number(b.origin === "house") - Number(a.origin === "house");
   return (
-    <Loaded load={load} inputs={[bench.project]}>
+    <Loaded load={load} inputs={[bench.project, bench.configuration]}>
       {({ rules }) => (
         <table class="listing">
           <thead>
@@ -83,10 +79,30 @@ function RuleList({ bench }: { bench: Workbench }) {
   );
 }
 
+function ConfigurationChoice({ bench }: { bench: Workbench }) {
+  const configurations = configurationsOf(bench.project.files);
+  if (configurations.length <= 1) return null;
+  return (
+    <label class="stacked">
+      This design's configuration
+      <select
+        value={bench.awaitsConfiguration ? "" : (bench.configuration ?? "")}
+        onChange={(event) => bench.chooseConfiguration(event.currentTarget.value)}
+      >
+        <option value="" disabled>
+          Choose the one nearest to the design
+        </option>
+        {configurations.map((path) => (
+          <option value={path}>{path}</option>
+        ))}
+      </select>
+    </label>
+  );
+}
+
 function InForce({ bench, rules }: { bench: Workbench; rules: Rules }) {
   const { project } = bench;
   const files = filesInUse(project, rules);
-  const configurations = configurationsOf(project.files);
   return (
     <dl>
       <dt>Built in</dt>
@@ -107,24 +123,6 @@ function InForce({ bench, rules }: { bench: Workbench; rules: Rules }) {
           </div>
         )}
       </dd>
-      {configurations.length > 1 && bench.design.folder === undefined && (
-        <>
-          <dt>
-            <label for="configuration">Configuration</label>
-          </dt>
-          <dd>
-            <select
-              id="configuration"
-              value={project.home}
-              onChange={(event) => bench.use({ ...project, home: event.currentTarget.value })}
-            >
-              {configurations.map((path) => (
-                <option value={folderOf(path)}>{path}</option>
-              ))}
-            </select>
-          </dd>
-        </>
-      )}
       {rules.off.length > 0 && (
         <>
           <dt>Turned off</dt>
@@ -146,7 +144,8 @@ function InForce({ bench, rules }: { bench: Workbench; rules: Rules }) {
 function RulesInForce({ bench }: { bench: Workbench }) {
   useWorkbench(bench);
   const { project } = bench;
-  const rules = project.fault === undefined ? bench.outcome?.form?.rules : undefined;
+  const areKnown = project.fault === undefined && !bench.awaitsConfiguration;
+  const rules = areKnown ? bench.outcome?.form?.rules : undefined;
   const { warning } = summaryOfRules(bench);
   const load = (kind: "files" | "folder") => () => {
     pick(kind, (picked) => bench.attempt(takeIn(bench, Promise.resolve(picked), true)));
@@ -171,6 +170,7 @@ function RulesInForce({ bench }: { bench: Workbench }) {
           Use the built-in rules only
         </button>
       </div>
+      <ConfigurationChoice bench={bench} />
       {(project.fault === undefined ? rules?.faults : [project.fault])?.map((fault) => (
         <p class={`callout ${rules?.loaded ? "warning" : "error"}`}>
           <Prose text={withoutRoot(fault)} />

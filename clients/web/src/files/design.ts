@@ -1,7 +1,7 @@
 /** The design's file. Its present text is the editor's. */
 export interface Design {
   name: string;
-  /** Among the project's files, with a closing slash; absent for a design from elsewhere. */
+  /** Among the project's files, with a closing slash; absent until it is known or chosen. */
   folder?: string;
   lineEnd: string;
   /** As it was opened or last saved, with LF for each line end. */

@@ -68,7 +68,10 @@ async function loadRules(
       return new Map();
     }
     const { designs, rules } = await sortOut(bench, files, asRules);
-    if (rules.size > 0) bench.use(await withSingleFiles(bench.checker, bench.project, rules));
+    if (rules.size > 0) {
+      const inUse = bench.awaitsConfiguration ? [] : (bench.filesInUse ?? []);
+      bench.use(await withSingleFiles(bench.checker, bench.project, rules, inUse));
+    }
     return designs;
   } catch (fault) {
     if (onlyADesign) throw fault;

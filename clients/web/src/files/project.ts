@@ -72,18 +72,28 @@ async function improvise(checker: Checker, files: FileMap): Promise<Uint8Array> 
   return configurationNaming({ rule_sets, catalogues, materials });
 }
 
-/** Single files join those that are loaded, and replace the one file that has their name. */
+/** The file that a newly loaded one replaces. Of several with its name, it is the one in use. */
+function pathFor(name: string, files: FileMap, inUse: string[]): string | undefined {
+  const namesakes = [...files.keys()].filter((path) => nameOf(path) === name);
+  const [only, another] =
+    namesakes.length > 1 ? namesakes.filter((path) => inUse.includes(path)) : namesakes;
+  if (only !== undefined && another === undefined) return only;
+  if (namesakes.length === 0) return undefined;
+  throw new Error(`the folder holds several files named \`${name}\`. Load the whole folder again.`);
+}
+
+/** Single files join those that are loaded, and replace the file that has their name. */
 export async function withSingleFiles(
   checker: Checker,
   project: Project,
   added: FileMap,
+  inUse: string[],
 ): Promise<Project> {
   const files = new Map(project.files);
   if (project.improvised) files.delete(project.home + CONFIGURATION);
   const single = new Set(project.single);
   for (const [name, bytes] of added) {
-    const namesakes = [...files.keys()].filter((path) => nameOf(path) === name);
-    const path = (namesakes.length === 1 ? namesakes[0] : undefined) ?? project.home + name;
+    const path = pathFor(name, files, inUse) ?? project.home + name;
     files.set(path, bytes);
     single.add(path);
   }
@@ -116,6 +126,8 @@ export function folderHolding(
     const copy = project.files.get(path);
     return copy?.length === bytes.length && copy.every((byte, i) => byte === bytes[i]);
   });
-  const [only, another] = same.length > 0 ? same : namesakes;
+  // A name alone must not choose between configurations: another project may use it too.
+  const nameWillDo = same.length === 0 && configurationsOf(project.files).length <= 1;
+  const [only, another] = nameWillDo ? namesakes : same;
   return only !== undefined && another === undefined ? folderOf(only) : undefined;
 }
