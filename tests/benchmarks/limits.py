@@ -1,8 +1,8 @@
 #!/usr/bin/env python3
 """usage: tests/benchmarks/limits.py [HUBLINT]
 
-Measures what docs/limits.md promises: that time and memory grow linearly with a file, and that a
-file past a limit is refused within a second and 200 MB. Exits 1 where that does not hold.
+Measures that time and memory grow linearly with a file, and that a file past a limit is refused
+within a second and 200 MB. Exits 1 where that does not hold.
 """
 import json
 import pathlib
