@@ -1,10 +1,15 @@
 #include "services/language_server/diagnostics_json.h"
 
+#include <array>
+#include <charconv>
+
 #include "core/text/strings.h"
 #include "services/language_server/rpc.h"
 
 namespace hublint::lsp {
 namespace {
+
+constexpr size_t kAmpleDiagnosticBytes = 1280;
 
 int SeverityOf(const Diagnostic& diagnostic) {
   enum { kError = 1, kWarning, kInformation, kHint };
@@ -24,46 +29,77 @@ std::string MessageOf(const Diagnostic& diagnostic) {
   return message;
 }
 
-std::string RangeJson(EditorRange range) {
-  const auto position = [](EditorPosition at) {
-    return Cat(R"({"line":)", std::to_string(at.line), R"(,"character":)",
-               std::to_string(at.character), "}");
-  };
-  return Cat(R"({"start":)", position(range.start), R"(,"end":)", position(range.end), "}");
+void AppendNumber(int64_t number, std::string& json) {
+  std::array<char, 20> digits{};
+  const char* end = std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr;
+  json.append(digits.data(), end - digits.data());
 }
 
-std::string RelatedJson(std::string_view uri, EditorRange range, std::string_view message) {
-  return Cat(R"({"location":{"uri":)", JsonString(uri), R"(,"range":)", RangeJson(range),
-             R"(},"message":)", JsonString(message), "}");
+void AppendRange(EditorRange range, std::string& json) {
+  json += R"({"start":{"line":)";
+  AppendNumber(range.start.line, json);
+  json += R"(,"character":)";
+  AppendNumber(range.start.character, json);
+  json += R"(},"end":{"line":)";
+  AppendNumber(range.end.line, json);
+  json += R"(,"character":)";
+  AppendNumber(range.end.character, json);
+  json += "}}";
+}
+
+void AppendRelated(std::string_view uri, EditorRange range, std::string_view message,
+                   std::string& json) {
+  if (!json.ends_with('[')) json += ',';
+  json += R"({"location":{"uri":)";
+  AppendJsonString(uri, json);
+  json += R"(,"range":)";
+  AppendRange(range, json);
+  json += R"(},"message":)";
+  AppendJsonString(message, json);
+  json += '}';
+}
+
+void AppendDiagnostic(const Document& document, const Diagnostic& diagnostic, std::string& json) {
+  json += R"({"source":"hublint","code":)";
+  AppendJsonString(diagnostic.rule, json);
+  json += R"(,"severity":)";
+  AppendNumber(SeverityOf(diagnostic), json);
+  json += R"(,"range":)";
+  AppendRange(document.buffer.ToEditor(diagnostic.range), json);
+  json += R"(,"message":)";
+  AppendJsonString(MessageOf(diagnostic), json);
+  if (!diagnostic.related.empty() || !document.causes.empty()) {
+    json += R"(,"relatedInformation":[)";
+    for (const RelatedLocation& place : diagnostic.related) {
+      AppendRelated(document.uri, document.buffer.ToEditor(place.range), place.message, json);
+    }
+    for (const Cause& cause : document.causes) {
+      AppendRelated(cause.uri, cause.range, cause.message, json);
+    }
+    json += ']';
+  }
+  json += '}';
 }
 
 }  // namespace
 
 std::string DiagnosticJson(const Document& document, const Diagnostic& diagnostic) {
-  std::vector<std::string> related;
-  related.reserve(diagnostic.related.size() + document.causes.size());
-  for (const RelatedLocation& place : diagnostic.related) {
-    related.push_back(
-        RelatedJson(document.uri, document.buffer.ToEditor(place.range), place.message));
-  }
-  for (const Cause& cause : document.causes) {
-    related.push_back(RelatedJson(cause.uri, cause.range, cause.message));
-  }
-  return Cat(R"({"source":"hublint","code":)", JsonString(diagnostic.rule), R"(,"severity":)",
-             std::to_string(SeverityOf(diagnostic)), R"(,"range":)",
-             RangeJson(document.buffer.ToEditor(diagnostic.range)), R"(,"message":)",
-             JsonString(MessageOf(diagnostic)),
-             related.empty() ? "" : Cat(R"(,"relatedInformation":[)", Join(related, ","), "]"),
-             "}");
+  std::string json;
+  AppendDiagnostic(document, diagnostic, json);
+  return json;
 }
 
 std::string PublishJson(const Document& document) {
-  std::string json = Cat(R"({"jsonrpc":"2.0","method":"textDocument/publishDiagnostics",)",
-                         R"("params":{"uri":)", JsonString(document.uri), R"(,"version":)",
-                         std::to_string(document.version), R"(,"diagnostics":[)");
+  std::string json =
+      R"({"jsonrpc":"2.0","method":"textDocument/publishDiagnostics","params":{"uri":)";
+  json.reserve((document.diagnostics().size() + 1) * kAmpleDiagnosticBytes);
+  AppendJsonString(document.uri, json);
+  json += R"(,"version":)";
+  AppendNumber(document.version, json);
+  json += R"(,"diagnostics":[)";
   for (const Diagnostic& diagnostic : document.diagnostics()) {
     if (!json.ends_with('[')) json += ',';
-    json += DiagnosticJson(document, diagnostic);
+    AppendDiagnostic(document, diagnostic, json);
   }
   json += "]}}";
   return json;

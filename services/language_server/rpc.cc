@@ -1,11 +1,10 @@
 #include "services/language_server/rpc.h"
 
-#include <algorithm>
+#include <array>
 #include <charconv>
 #include <nlohmann/json.hpp>
 #include <utility>
 
-#include "core/text/strings.h"
 #include "core/text/utf8.h"
 #include "services/language_server/framing.h"
 
@@ -14,6 +13,13 @@ namespace {
 
 constexpr std::string_view kReplacement = "\xEF\xBF\xBD";
 constexpr size_t kEscapeLength = 6;
+
+// By byte: whether it is ASCII that a JSON string holds without an escape.
+constexpr auto kStandsForItself = [] {
+  std::array<bool, 256> table{};
+  for (size_t byte = ' '; byte < 0x80; ++byte) table[byte] = byte != '"' && byte != '\\';
+  return table;
+}();
 
 // The first code of the surrogate range that `text` starts with an escape from, else 0.
 unsigned SurrogateRange(std::string_view text) {
@@ -69,11 +75,24 @@ void Outbox::Send(Json message) {
 
 void Outbox::SendText(std::string_view message) { WriteFrame(output_, message); }
 
-std::string JsonString(std::string_view text) {
-  const bool is_plain = std::ranges::all_of(text, [](unsigned char byte) {
-    return byte >= ' ' && byte < 0x80 && byte != '"' && byte != '\\';
-  });
-  return is_plain ? Cat("\"", text, "\"") : Dump(text);
+void AppendJsonString(std::string_view text, std::string& json) {
+  json += '"';
+  size_t written = 0;
+  for (size_t at = 0; at < text.size();) {
+    const auto byte = static_cast<unsigned char>(text[at]);
+    if (kStandsForItself[byte]) {
+      ++at;
+    } else if (const CodePoint wide = CodePointAt(text, at); byte >= 0x80 && wide.valid) {
+      at += wide.size;
+    } else {
+      json += text.substr(written, at - written);
+      const std::string quoted = byte == '\n' ? R"("\n")" : Dump(text.substr(at, 1));
+      json.append(quoted, 1, quoted.size() - 2);
+      written = ++at;
+    }
+  }
+  json += text.substr(written);
+  json += '"';
 }
 
 Json ParseMessage(std::string_view body) {

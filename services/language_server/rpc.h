@@ -43,7 +43,7 @@ class Outbox {
 };
 
 // With its quotes.
-std::string JsonString(std::string_view text);
+void AppendJsonString(std::string_view text, std::string& json);
 
 // A discarded value if `body` is not JSON. Editors send a damaged file's stray bytes and half
 // surrogate pairs as they are; each becomes U+FFFD, so that the edit is not lost.

@@ -36,19 +36,26 @@ EditorPosition TextBuffer::ToEditor(Position position) const {
 void TextBuffer::Index() {
   line_starts_ = {0};
   marks_ = {Mark{}};
-  const int64_t size = std::ssize(text_);
-  for (int64_t at = 0; at < size;) {
-    const int64_t start = at++;
-    const char byte = text_[start];
-    if (byte == '\n' || (byte == '\r' && text_[at] != '\n')) line_starts_.push_back(at);
-    if (static_cast<unsigned char>(byte) < 0x80) continue;
+  const std::string_view text = text_;
+  for (size_t at = text.find('\n'); at < text.size(); at = text.find('\n', at + 1)) {
+    line_starts_.push_back(static_cast<int64_t>(at) + 1);
+  }
+  const auto after_feeds = std::ssize(line_starts_);
+  for (size_t at = text.find('\r'); at < text.size(); at = text.find('\r', at + 1)) {
+    if (text_[at + 1] != '\n') line_starts_.push_back(static_cast<int64_t>(at) + 1);
+  }
+  std::ranges::inplace_merge(line_starts_, line_starts_.begin() + after_feeds);
+
+  for (size_t at = SkipAscii(text, 0); at < text.size(); at = SkipAscii(text, at)) {
+    const auto start = static_cast<int64_t>(at++);
     while (IsContinuationByte(text_[at])) ++at;
+    const auto end = static_cast<int64_t>(at);
     const Mark last = marks_.back();
     const int64_t ascii = start - last.bytes;
-    const bool hidden_from_core = start == 0 && text_.starts_with(kByteOrderMark);
-    marks_.push_back({.bytes = at,
+    const bool hidden_from_core = start == 0 && text.starts_with(kByteOrderMark);
+    marks_.push_back({.bytes = end,
                       .code_points = last.code_points + ascii + (hidden_from_core ? 0 : 1),
-                      .utf16 = last.utf16 + ascii + (at - start == 4 ? 2 : 1)});
+                      .utf16 = last.utf16 + ascii + (end - start == 4 ? 2 : 1)});
   }
 }
 
@@ -71,9 +78,9 @@ int64_t TextBuffer::OffsetOf(int line, int column, Count unit) const {
 
 EditorPosition TextBuffer::Translate(int line, int column, Count from, Count to) const {
   const int64_t offset = OffsetOf(line, column, from);
-  const auto start = std::prev(std::ranges::upper_bound(line_starts_, offset));
-  return {static_cast<int>(start - line_starts_.begin()),
-          static_cast<int>(Recount(offset, &Mark::bytes, to) - Recount(*start, &Mark::bytes, to))};
+  line = std::clamp(line, 0, static_cast<int>(line_starts_.size()) - 1);
+  return {line, static_cast<int>(Recount(offset, &Mark::bytes, to) -
+                                 Recount(line_starts_[line], &Mark::bytes, to))};
 }
 
 }  // namespace hublint::lsp

@@ -36,6 +36,13 @@ def test_a_waived_finding_is_a_hint_with_its_reason(design):
     assert finding["message"].startswith("waived: ") and "tested in March" in finding["message"]
 
 
+def test_a_message_keeps_what_json_must_escape(design):
+    reason = 'report "7" in C:\\new\tfor Ø 155 🔩\nand its "annex"'
+    waiver = f"    waivers: {{shaft-bore: {json.dumps(reason, ensure_ascii=False)}}}\n"
+    (finding,) = design(BORE + waiver).diagnostics()
+    assert finding["message"].endswith("\n" + reason)
+
+
 @pytest.mark.parametrize("start, line_end", [("", "\n"), ("", "\r\n"), ("", "\r"),
                                              ("\ufeff", "\r\n")])
 @pytest.mark.parametrize("on_one_line", [False, True])
