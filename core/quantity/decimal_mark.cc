@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <span>
 #include <vector>
 
 #include "core/quantity/number.h"
@@ -69,6 +70,21 @@ std::optional<ValueError> AskAboutSettled(std::string_view text, Dimension dimen
   return std::nullopt;
 }
 
+bool HasInchMarkOrUnit(std::string_view text, std::span<const std::string_view> symbols) {
+  const std::string plain = Plain(text);
+  if (plain.find('"') != plain.npos || plain.find("''") != plain.npos) return true;
+  for (size_t begin = 0; begin < plain.size();) {
+    size_t end = begin;
+    while (end < plain.size() && IsLetter(plain[end])) ++end;
+    const std::optional<Unit> unit =
+        end - begin > 1 ? FindUnit(std::string_view{plain}.substr(begin, end - begin))
+                        : std::nullopt;
+    if (unit && std::ranges::count(symbols, unit->symbol) > 0) return true;
+    begin = end + 1;
+  }
+  return false;
+}
+
 }  // namespace
 
 bool ContradictsMark(std::string_view text, DecimalMark mark) {
@@ -91,18 +107,12 @@ bool HasUsUnit(std::string_view text) {
   constexpr auto kSymbols =
       std::to_array<std::string_view>({"in", "ft", "thou", "µin", "lbf", "kip", "lbf·ft", "lbf·in",
                                        "ozf·in", "kip·ft", "kip·in", "psi", "ksi", "Msi", "hp"});
-  const std::string plain = Plain(text);
-  if (plain.find('"') != plain.npos || plain.find("''") != plain.npos) return true;
-  for (size_t begin = 0; begin < plain.size();) {
-    size_t end = begin;
-    while (end < plain.size() && IsLetter(plain[end])) ++end;
-    const std::optional<Unit> unit =
-        end - begin > 1 ? FindUnit(std::string_view{plain}.substr(begin, end - begin))
-                        : std::nullopt;
-    if (unit && std::ranges::count(kSymbols, unit->symbol) > 0) return true;
-    begin = end + 1;
-  }
-  return false;
+  return HasInchMarkOrUnit(text, kSymbols);
+}
+
+bool HasUsLength(std::string_view text) {
+  constexpr auto kSymbols = std::to_array<std::string_view>({"in", "ft", "thou"});
+  return HasInchMarkOrUnit(text, kSymbols);
 }
 
 std::optional<ValueError> AskAboutUsFigure(std::string_view text, Dimension dimension,

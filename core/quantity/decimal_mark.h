@@ -22,6 +22,9 @@ std::optional<ValueError> AskAboutMark(std::string_view text, Dimension dimensio
 // Whether `text` has a unit such as `in`, `ft-lb` or `ksi`.
 bool HasUsUnit(std::string_view text);
 
+// Whether `text` gives a length in inches, feet or thou.
+bool HasUsLength(std::string_view text);
+
 // US figures have a decimal point, whatever the rest of a project has. Asks about a number in
 // `text`, which is in a US unit, that only an inherited `mark` settles the other way.
 std::optional<ValueError> AskAboutUsFigure(std::string_view text, Dimension dimension,

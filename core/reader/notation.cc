@@ -79,19 +79,7 @@ std::string FindOtherDecimal(const YamlNode& node, const Key& key, DecimalMark m
 bool IsInInches(const Key& key, std::string_view text) {
   if (!IsLength(key) && !IsTolerance(key)) return false;
   if (text.find_first_not_of("0123456789.,+-/ m") == text.npos) return false;
-  const std::string plain = Plain(text);
-  if (plain.find('"') != plain.npos || plain.find("''") != plain.npos) return true;
-  for (size_t begin = 0; begin < plain.size();) {
-    size_t end = begin;
-    while (end < plain.size() && IsLetter(plain[end])) ++end;
-    const std::optional<Unit> unit =
-        end - begin > 1 ? FindUnit(std::string_view{plain}.substr(begin, end - begin))
-                        : std::nullopt;
-    if (unit && (unit->symbol == "in" || unit->symbol == "ft" || unit->symbol == "thou"))
-      return true;
-    begin = end + 1;
-  }
-  return false;
+  return HasUsLength(text);
 }
 
 std::optional<ValueError> AskAboutSeparator(std::string_view text, Dimension dimension,
