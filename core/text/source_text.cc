@@ -13,6 +13,21 @@ constexpr uint32_t kBlockBytes = 64;
 
 }  // namespace
 
+std::vector<uint32_t> LineStarts(std::string_view text) {
+  std::vector<uint32_t> starts = {0};
+  starts.reserve(text.size() / 16 + 2);
+  size_t next_lf = text.find('\n');
+  size_t next_cr = text.find('\r');
+  while (std::min(next_lf, next_cr) != text.npos) {
+    size_t start = std::min(next_lf, next_cr) + 1;
+    if (start == next_lf) ++start;  // CRLF.
+    starts.push_back(start);
+    if (next_lf < start) next_lf = text.find('\n', start);
+    if (next_cr < start) next_cr = text.find('\r', start);
+  }
+  return starts;
+}
+
 SourceText SourceText::Decode(std::string_view bytes) {
   DecodedText decoded = DecodeBytes(bytes);
   SourceText source;
@@ -26,16 +41,7 @@ SourceText SourceText::Decode(std::string_view bytes) {
 
 void SourceText::IndexText() {
   const std::string_view text = text_;
-  line_starts_.reserve(text.size() / 16 + 2);
-  size_t next_lf = text.find('\n');
-  size_t next_cr = text.find('\r');
-  while (std::min(next_lf, next_cr) != text.npos) {
-    size_t start = std::min(next_lf, next_cr) + 1;
-    if (start == next_lf) ++start;  // CRLF.
-    line_starts_.push_back(start);
-    if (next_lf < start) next_lf = text.find('\n', start);
-    if (next_cr < start) next_cr = text.find('\r', start);
-  }
+  line_starts_ = LineStarts(text);
 
   if (IsAscii(text)) return;
   uint32_t count = 0;

@@ -13,6 +13,9 @@ namespace hublint {
 
 enum class Encoding { kUtf8, kUtf8WithBom, kUtf16Le, kUtf16Be, kWindows1252 };
 
+// The offset of each line. A line ends in LF, CRLF or CR.
+std::vector<uint32_t> LineStarts(std::string_view text);
+
 // A file's bytes decoded to valid UTF-8, without a byte-order mark and with its line ends
 // (LF, CRLF or CR) as they were. Immutable.
 class SourceText {

@@ -8,7 +8,8 @@
 namespace hublint::lsp {
 
 // Written straight to text: every keystroke sends all of a file's diagnostics again, and a JSON
-// tree of a thousand takes a good part of the time of the check itself.
+// tree of a thousand takes a good part of the time of the check itself. Even JsonWriter, which
+// quotes each key anew, slows an edit measurably.
 std::string DiagnosticJson(const Document& document, const Diagnostic& diagnostic);
 // The whole publishDiagnostics message.
 std::string PublishJson(const Document& document);

@@ -4,6 +4,7 @@
 #include <iterator>
 #include <utility>
 
+#include "core/text/source_text.h"
 #include "core/text/utf8.h"
 
 namespace hublint::lsp {
@@ -34,18 +35,9 @@ EditorPosition TextBuffer::ToEditor(Position position) const {
 }
 
 void TextBuffer::Index() {
-  line_starts_ = {0};
-  marks_ = {Mark{}};
   const std::string_view text = text_;
-  for (size_t at = text.find('\n'); at < text.size(); at = text.find('\n', at + 1)) {
-    line_starts_.push_back(static_cast<int64_t>(at) + 1);
-  }
-  const auto after_feeds = std::ssize(line_starts_);
-  for (size_t at = text.find('\r'); at < text.size(); at = text.find('\r', at + 1)) {
-    if (text_[at + 1] != '\n') line_starts_.push_back(static_cast<int64_t>(at) + 1);
-  }
-  std::ranges::inplace_merge(line_starts_, line_starts_.begin() + after_feeds);
-
+  line_starts_ = LineStarts(text);
+  marks_ = {Mark{}};
   for (size_t at = SkipAscii(text, 0); at < text.size(); at = SkipAscii(text, at)) {
     const auto start = static_cast<int64_t>(at++);
     while (IsContinuationByte(text_[at])) ++at;

@@ -50,7 +50,7 @@ class TextBuffer {
   EditorPosition Translate(int line, int column, Count from, Count to) const;
 
   std::string text_;
-  std::vector<int64_t> line_starts_;
+  std::vector<uint32_t> line_starts_;
   // The text's start, and the end of each character outside ASCII. Between two marks all three
   // counts advance together, so that even a file on one long line is quick to translate.
   std::vector<Mark> marks_;
